@@ -6,8 +6,8 @@ import { UNTYPED } from "../model/core-types";
 import { qualify } from "../model/declared";
 import { Failure } from "../model/failure";
 import type { Schema } from "../model/schema";
+import { findWay } from "./find-way";
 import type { Intent, Signal } from "./intent";
-import { searchWays } from "./search";
 import { type Step, actionStep, stepsOf } from "./step";
 
 export interface Plan {
@@ -17,8 +17,8 @@ export interface Plan {
   readonly unused: readonly string[];
 }
 
-/** The search takes time that grows threefold with each one. */
-const MAX_SIGNAL_TYPES = 14;
+/** The search gives each one a bit of an integer. */
+const MAX_SIGNAL_TYPES = 30;
 
 /**
  * Joins an intent's signals to its goal: as many as can be joined, by the fewest actions and open
@@ -49,12 +49,13 @@ export function planIntent(schema: Schema, intent: Intent, familiar?: ReadonlySe
     if (!values.some(({ type }) => schema.isA(type, name))) requireModel(schema, name, intent);
   }
 
-  const ways = [...searchWays(schema, intent.goal, { values, routes, familiar })];
-  const [[signals, way] = [0]] = ways.sort(
-    ([first, a], [second, b]) => countBits(second) - countBits(first) || a.cost - b.cost,
-  );
-  unused.push(...names.filter((_, index) => !(signals & (1 << index))));
-  let root: Step = way?.step ?? { kind: "open", type: intent.goal };
+  const way = findWay(schema, intent.goal, { values, routes, familiar });
+  if (!way) {
+    const fault = `There are too many ways to join these ${names.length} kinds of value and route to ${shortName(intent.goal)}.`;
+    throw new Failure(`${fault} Tag fewer, or put those of one action in a group.`, intent.source);
+  }
+  unused.push(...names.filter((_, index) => !(way.signals & (1 << index))));
+  let root: Step = way.step ?? { kind: "open", type: intent.goal };
   for (const name of intent.path) root = project(schema, root, name, intent);
   const behaviors = intent.signals.map(
     (signal) => signal.kind === "route" && signal.promptBehavior,
@@ -103,8 +104,4 @@ function project(schema: Schema, from: Step, name: string, { source }: Intent): 
   }
   if (open) return { kind: "project", type: UNTYPED, from, property: name };
   throw new Failure(`${shortName(from.type)} has no property '${name}'.`, source);
-}
-
-function countBits(bits: number): number {
-  return bits.toString(2).replaceAll("0", "").length;
 }

@@ -1,18 +1,10 @@
 import { type Action, type Input, hasDefault } from "../model/action";
 import type { Schema } from "../model/schema";
 import { type Step, actionStep } from "./step";
+import { type Tables, type Way, countBits } from "./ways";
 
-/**
- * The cheapest way to a node for each set of signals, keyed by the set's bits. The search fills one
- * for every node that a signal reaches, which finds the cheapest tree that joins them (a Steiner
- * tree, by Dreyfus and Wagner's method).
- */
-export type Ways = Map<number, Way>;
-
-export interface Way {
-  readonly cost: number;
-  readonly step: Step;
-}
+/** The cheapest way to a node for each set of signals, keyed by the set's bits. */
+type Ways = Map<number, Way>;
 
 export interface Sources {
   /** One for each type of value. The first has the lowest bit. */
@@ -23,7 +15,7 @@ export interface Sources {
   readonly familiar?: ReadonlySet<string>;
 }
 
-const COST = {
+export const COST = {
   action: 10,
   familiarAction: 9,
   parent: 1,
@@ -42,23 +34,27 @@ const COST = {
 /** Joining the ways into a `Many` input takes the square of their number. */
 const MAX_WAYS_TO_MERGE = 64;
 
-/** The ways to `goal`, a concept or an action. */
-export function searchWays(schema: Schema, goal: string, sources: Sources): Ways {
+/**
+ * Fills a table for every node that a signal reaches, which finds the cheapest tree that joins them
+ * (a Steiner tree, by Dreyfus and Wagner's method).
+ */
+export function searchWays(schema: Schema, goal: string, sources: Sources, tables: Tables): Ways {
   const { values, routes, familiar } = sources;
-  const tables = new Map<string, Ways>();
+  const waysTo = new Map<string, Ways>();
   const changed = new Set<string>();
   const routeBits = new Map(routes.map((name, index) => [name, 1 << (values.length + index)]));
 
   function offer(name: string, signals: number, cost: number, step: Step): void {
-    const ways = tables.get(name) ?? new Map<number, Way>();
-    tables.set(name, ways);
-    if (improve(ways, signals | (routeBits.get(name) ?? 0), { cost, step })) changed.add(name);
+    const ways = waysTo.get(name) ?? new Map<number, Way>();
+    waysTo.set(name, ways);
+    if (tables.improve(ways, signals | (routeBits.get(name) ?? 0), { cost, step }))
+      changed.add(name);
   }
 
   function tryAction(action: Action): void {
     const standsAlone = action.name === goal || routeBits.has(action.name);
     const ownCost = familiar?.has(action.name) ? COST.familiarAction : COST.action;
-    for (const [signals, { cost, inputs }] of feedInputs(action, tables)) {
+    for (const [signals, { cost, inputs }] of feedInputs(action, waysTo, tables)) {
       if (signals === 0 && !standsAlone) continue;
       offer(action.name, signals, cost + ownCost, actionStep(action, inputs));
     }
@@ -74,7 +70,7 @@ export function searchWays(schema: Schema, goal: string, sources: Sources): Ways
   for (const name of changed) {
     changed.delete(name);
     const action = schema.action(name);
-    for (const [signals, { cost, step }] of new Map(tables.get(name))) {
+    for (const [signals, { cost, step }] of new Map(waysTo.get(name))) {
       if (action) offer(action.outputType, signals, cost, step);
       else {
         for (const next of conversions(schema, step)) {
@@ -84,7 +80,7 @@ export function searchWays(schema: Schema, goal: string, sources: Sources): Ways
     }
     if (!action) schema.consumersOf(name).forEach(tryAction);
   }
-  return tables.get(goal) ?? new Map<number, Way>();
+  return waysTo.get(goal) ?? new Map<number, Way>();
 }
 
 function* conversions(schema: Schema, from: Step): Generator<Way> {
@@ -112,19 +108,23 @@ interface Feeding {
 }
 
 /** The cheapest way to share each set of signals among an action's inputs. */
-function feedInputs(action: Action, tables: ReadonlyMap<string, Ways>): Map<number, Feeding> {
+function feedInputs(
+  action: Action,
+  waysTo: ReadonlyMap<string, Ways>,
+  tables: Tables,
+): Map<number, Feeding> {
   let feedings = new Map<number, Feeding>([[0, { cost: 0, inputs: [] }]]);
   for (const input of action.inputs) {
     const next = new Map<number, Feeding>();
-    const ways = waysInto(input, tables.get(input.type));
+    const ways = waysInto(input, waysTo.get(input.type), tables);
     for (const [used, { cost, inputs }] of feedings) {
-      improve(next, used, { cost: cost + openCost(input), inputs });
+      tables.improve(next, used, { cost: cost + openCost(input), inputs });
     }
     for (const [used, { cost, inputs }] of feedings) {
       for (const [signals, way] of ways) {
-        if (used & signals) continue;
+        if (!tables.canJoin(used, signals)) continue;
         const fed: [string, Step] = [input.name, way.step];
-        improve(next, used | signals, { cost: cost + way.cost, inputs: [...inputs, fed] });
+        tables.improve(next, used | signals, { cost: cost + way.cost, inputs: [...inputs, fed] });
       }
     }
     feedings = next;
@@ -132,16 +132,28 @@ function feedInputs(action: Action, tables: ReadonlyMap<string, Ways>): Map<numb
   return feedings;
 }
 
-function waysInto({ planBehavior, many, type }: Input, ways: Ways | undefined): [number, Way][] {
+function waysInto(
+  { planBehavior, many, type }: Input,
+  ways: Ways | undefined,
+  tables: Tables,
+): [number, Way][] {
   if (!ways || planBehavior === "Never") return [];
-  const single = [...ways].filter(([, { step }]) => planBehavior !== "Direct" || isGiven(step));
+  const isFree = (signals: number, { cost }: Way) =>
+    cost < tables.strategy.freeBelow && countBits(signals) === 1;
+  const single = [...ways]
+    .filter(([, { step }]) => planBehavior !== "Direct" || isGiven(step))
+    .map(([signals, way]): [number, Way] => [
+      signals,
+      isFree(signals, way) ? { ...way, cost: 0 } : way,
+    ]);
   if (!many || single.length > MAX_WAYS_TO_MERGE) return single;
   const merged: Ways = new Map(single);
   for (const [signals, way] of single) {
     for (const [others, { cost, step }] of new Map(merged)) {
-      if (signals & others) continue;
+      if (!tables.canJoin(others, signals)) continue;
       const both: Step = { kind: "merge", type, parts: [step, way.step] };
-      improve(merged, signals | others, { cost: cost + way.cost + COST.openInput, step: both });
+      const merging = isFree(signals, way) ? 0 : COST.openInput;
+      tables.improve(merged, signals | others, { cost: cost + way.cost + merging, step: both });
     }
   }
   return [...merged];
@@ -156,10 +168,4 @@ function openCost(input: Input): number {
   if (!input.required || input.computed) return 0;
   if (input.planBehavior === "Always") return COST.openPlannedInput;
   return hasDefault(input) ? COST.defaultedInput : COST.openInput;
-}
-
-function improve<Item extends { cost: number }>(best: Map<number, Item>, key: number, item: Item) {
-  if ((best.get(key)?.cost ?? Infinity) <= item.cost) return false;
-  best.set(key, item);
-  return true;
 }
