@@ -9,7 +9,8 @@ import {
 import { Project } from "../src/capsule/project";
 import { type SourceFile, isBxbPath } from "../src/capsule/source-file";
 import { checkCapsule } from "../src/checks/check";
-import { listFolder } from "../src/cli/read-folder";
+import { fixFaults } from "../src/checks/testing/fix-faults";
+import { readFolder } from "../src/cli/read-folder";
 import { completions } from "../src/language/completion/completion";
 import { formatEdits } from "../src/language/format";
 import { referencesIn } from "../src/capsule/references/references";
@@ -102,6 +103,7 @@ function placeOf(file: SourceFile, offset: number): string {
 
 const SCORES = new Map<string, Score>([
   ["format", scoreFormat],
+  ["fixes", fixFaults],
   ["completion", scoreCompletion],
   ["rename-models", scoreRename(["model"])],
   ["rename-members", scoreRename(["property", "input", "symbol", "macro", "parameter"])],
@@ -113,7 +115,7 @@ if (!score || folders.length === 0) {
   throw new Error(`Give one of ${[...SCORES.keys()].join(", ")}, and then folders of capsules.`);
 }
 const outcomes = folders.flatMap((folder) => {
-  const files = listFolder(folder).map(
+  const files = readFolder(folder).files.map(
     ({ path, read }) =>
       [`${folder}/${path}`, isBinaryPath(path) ? "" : (textOfBytes(path, read()) ?? "")] as const,
   );

@@ -17,9 +17,11 @@ const TURNS = [
   ["An answer to a prompt", "large", "prompt"],
 ] as const;
 
-const { engine, scope } = loadScope("public/samples/tea-house", {
-  library: ["public/samples/tea-club"],
-});
+const { engine, scope } = loadScope(
+  "public/samples/tea-house",
+  { library: ["public/samples/tea-club"] },
+  { printError: console.error },
+);
 
 interface Timing {
   readonly elapsed: number;

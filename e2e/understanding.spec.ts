@@ -53,7 +53,7 @@ test("a miss is explained, and one click repairs the vocabulary or the training"
   await expect(explanation).toContainText("'tulipp' is close to 'tulip' of Flower");
   await expectAccessible(page);
 
-  await explanation.getByRole("button", { name: "Add 'tulipp' to Flower as Tulip" }).click();
+  await explanation.getByRole("button", { name: "Add 'tulipp' to Flower as Tulip" }).dblclick();
   await expect(simulator.device).toContainText("We have Tulip");
 
   await simulator.say("brighten the kitchen");

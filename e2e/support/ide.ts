@@ -40,6 +40,10 @@ export class Ide {
     return this.page.getByRole("contentinfo");
   }
 
+  get notices() {
+    return this.page.getByRole("region", { name: "Notices" });
+  }
+
   get saveStatus() {
     return this.page.getByTestId("save-status");
   }
@@ -71,7 +75,9 @@ export class Ide {
     const download = this.page.waitForEvent("download");
     await this.command("Export as a zip");
     const entries = Object.entries(unzipSync(await readFile(await (await download).path())));
-    const files = entries.filter(([path]) => !path.endsWith("/"));
+    // Any libraries come after it.
+    const folder = entries[0][0].split("/")[0];
+    const files = entries.filter(([path]) => path.startsWith(`${folder}/`) && !path.endsWith("/"));
     return Object.fromEntries(
       files.map(([path, bytes]) => [path.replace(/^[^/]+\//, ""), Buffer.from(bytes)]),
     );

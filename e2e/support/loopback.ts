@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { type RequestListener, createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import { test as base } from "./fixtures";
+import { test as base } from "./served-folder";
 
 interface Loopback {
   readonly host: string;

@@ -1,5 +1,6 @@
 import { BUILT_IN_ROOT } from "../catalog/built-in-root";
 import { LIBRARY_FILES } from "../catalog/libraries";
+import { MANIFEST_NAMES } from "../catalog/manifest-names";
 import { Project } from "./project";
 import { groupBy, query, sameItems } from "./query";
 import type { SourceFile } from "./source-file";
@@ -13,9 +14,7 @@ export interface Capsule {
   readonly builtIn: boolean;
 }
 
-export const MANIFEST_NAMES = ["capsule.bxb", "capsule.6t"];
-
-export { BUILT_IN_ROOT };
+export { BUILT_IN_ROOT, MANIFEST_NAMES };
 
 export const builtInProject = new Project(
   [...LIBRARY_FILES].map(([path, text]) => [BUILT_IN_ROOT + path, text]),
@@ -70,7 +69,7 @@ export function relativePath(capsule: Capsule, file: SourceFile): string {
 
 /** Whether Bixby compiles the file at this path from the capsule's root. */
 export function isCompiledPath(path: string): boolean {
-  return /^(?:(?:models|resources)\/.*|capsule|legal|authorization)\.(?:bxb|6t)$/i.test(path);
+  return /^(?:(?:models|resources)\/.*|capsule|legal|authorization)\.(?:bxb|6t)$/is.test(path);
 }
 
 function baseName(path: string): string {

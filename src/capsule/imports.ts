@@ -14,6 +14,10 @@ export interface Import {
 /** Usable under its full name without an import. */
 export const CORE_LIBRARY = "viv.core";
 
+export function isSamsungLibrary(id: string): boolean {
+  return /^(?:viv|bixby)\./.test(id);
+}
+
 export const importsOf = query((capsule: Capsule): readonly Import[] =>
   select(manifestOf(capsule).entry, "capsule-imports", "import").map((entry) => {
     const id = entry.value?.text ?? "";

@@ -145,7 +145,7 @@ export function permissionWording(
   return { label: childText(listed, "label") ?? name, detail: childText(listed, "detail") };
 }
 
-function listedPermission(
+export function listedPermission(
   capsule: Capsule,
   target: Target,
   listKey: string,

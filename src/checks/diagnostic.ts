@@ -17,6 +17,8 @@ export interface Diagnostic {
   readonly related?: readonly Related[];
   /** Set on a deprecation that the Marketplace no longer accepts in a submission. */
   readonly blocksRelease?: boolean;
+  /** Set on one that stands for many faults, which are too many to list. */
+  readonly count?: number;
   /** The likeliest repair first. */
   readonly fixes?: readonly Fix[];
 }

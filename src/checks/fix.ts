@@ -6,6 +6,8 @@ export interface Fix {
   readonly title: string;
   /** At most one for each file. */
   readonly changes: readonly FixChange[];
+  /** Whether what it inserts can stand beside what another such fix inserts at the same place. */
+  readonly independent?: boolean;
 }
 
 /** Paths count from the project's root. */

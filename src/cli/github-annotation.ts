@@ -1,5 +1,6 @@
 import { join, relative, sep } from "node:path";
 import type { Problem } from "../engine/services/checks";
+import { STEERING } from "./printable";
 
 const COMMANDS = { error: "error", warning: "warning", info: "notice" };
 
@@ -10,8 +11,12 @@ export function githubAnnotation(folder: string, problem: Problem): string {
   // GitHub takes columns only within one line.
   const columns = line === endLine ? { col: column, endColumn } : {};
   const properties = Object.entries({ file, line, endLine, ...columns, title: code })
-    .map(([name, value]) => `${name}=${String(value).replace(/[%:,\p{Cc}]/gu, encodeURIComponent)}`)
+    .map(([name, value]) => `${name}=${escape(String(value)).replace(/[:,]/g, encodeURIComponent)}`)
     .join(",");
   const text = hint ? `${message}\n${hint}` : message;
-  return `::${COMMANDS[severity]} ${properties}::${text.replace(/[%\p{Cc}]/gu, encodeURIComponent)}`;
+  return `::${COMMANDS[severity]} ${properties}::${escape(text)}`;
+}
+
+function escape(text: string): string {
+  return text.replaceAll("%", "%25").replace(STEERING, encodeURIComponent);
 }

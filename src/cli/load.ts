@@ -3,10 +3,10 @@ import { relative, sep } from "node:path";
 import { parseTarget } from "../catalog/targets";
 import { type Engine, createEngine } from "../engine/engine";
 import type { Scope } from "../engine/scope";
-import { listFolder } from "./read-folder";
-import { ENCODING_CHOICES, type EncodingOptions, readText } from "./read-text";
+import type { Skipped } from "./read-folder";
+import { ENCODING_CHOICES, type EncodingOptions, listFiles, readText } from "./read-text";
 import { nodePlatform } from "./sandbox/node-platform";
-import { UsageError } from "./verb";
+import { type Terminal, UsageError } from "./verb";
 
 export interface FolderOptions extends EncodingOptions {
   readonly json?: boolean;
@@ -26,8 +26,7 @@ export function folderCommand(program: Command, name: string, folderHelp: string
     .argument("<dir>", folderHelp)
     .option("--json", "print JSON")
     .option("--library <dir>", "a library capsule to import from (repeatable)", append, [])
-    .addOption(encoding.choices(Object.keys(ENCODING_CHOICES)))
-    .setOptionValue("notify", (text: string) => program.configureOutput().writeErr?.(text));
+    .addOption(encoding.choices(Object.keys(ENCODING_CHOICES)));
 }
 
 /** A `folderCommand` for one capsule, with `--target`. */
@@ -39,23 +38,30 @@ export function scopeCommand(program: Command, name: string): Command {
 }
 
 /** An engine that holds a folder and its libraries, with every path relative to the folder. */
-export function loadFolder(folder: string, options: FolderOptions): Engine {
+export function loadFolder(
+  folder: string,
+  options: FolderOptions,
+  context: Pick<Terminal, "printError">,
+): { engine: Engine; skipped: Skipped[] } {
   const engine = createEngine(nodePlatform);
+  const skipped: Skipped[] = [];
   for (const source of [folder, ...options.library]) {
     const base = relative(folder, source).split(sep).join("/");
     const prefix = base && `${base}/`;
+    const listed = listFiles(source, context);
+    skipped.push(...listed.skipped.map((each) => ({ ...each, path: prefix + each.path })));
     engine.applyChanges(
-      listFolder(source).map((file) => ({
+      listed.files.map((file) => ({
         kind: "write",
         path: prefix + file.path,
-        text: readText(file, options),
+        text: readText(file, options, context),
       })),
     );
     if (!engine.capsules().some(({ root }) => root.startsWith(prefix))) {
       throw new UsageError(`there is no capsule.bxb in or below '${source}'`);
     }
   }
-  return engine;
+  return { engine, skipped };
 }
 
 /** Whether a path of `loadFolder`'s engine lies in a library, outside the folder itself. */
@@ -63,8 +69,12 @@ export function isOutsideFolder(path: string): boolean {
   return path.startsWith("../");
 }
 
-export function loadScope(folder: string, options: ScopeOptions): { engine: Engine; scope: Scope } {
-  const engine = loadFolder(folder, options);
+export function loadScope(
+  folder: string,
+  options: ScopeOptions,
+  context: Pick<Terminal, "printError">,
+): { engine: Engine; scope: Scope } {
+  const { engine } = loadFolder(folder, options, context);
   const capsules = engine.capsules().filter(({ root }) => !isOutsideFolder(root));
   const capsule = capsules.find(({ root }) => root === "");
   if (!capsule) {
@@ -77,4 +87,15 @@ export function loadScope(folder: string, options: ScopeOptions): { engine: Engi
   const target = parseTarget(written);
   if (!target) throw new UsageError(`'${written}' is not a target such as bixby-mobile-en-US`);
   return { engine, scope: { root: "", target: target.id } };
+}
+
+/** Running without a library fails in ways that do not name the cause. */
+export function warnOfMissingLibraries(
+  engine: Engine,
+  root: string,
+  { printError }: Pick<Terminal, "printError">,
+): void {
+  for (const id of engine.missingLibraries(root)) {
+    printError(`warning: the library ${id} is imported but not here: pass its folder as --library`);
+  }
 }

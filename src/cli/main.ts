@@ -1,15 +1,20 @@
 #!/usr/bin/env node
 import { runProgram } from "./program";
+import { standardOutput } from "./standard-output";
+import { reasonOf } from "./system-error";
 
-// A reader such as `head` may leave before we have finished.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-  process.exit();
+// With nowhere left to complain, the exit status must speak alone.
+process.stderr.on("error", () => {});
+const printError = (text: string) => void process.stderr.write(`${text}\n`);
+
+const output = standardOutput((error) => {
+  printError(`error: cannot write to standard output: ${reasonOf(error)}`);
+  process.on("exit", () => (process.exitCode = 2));
 });
 
 process.exitCode = await runProgram(process.argv.slice(2), {
   stdin: process.stdin,
-  print: (text) => process.stdout.write(`${text}\n`),
-  printError: (text) => process.stderr.write(`${text}\n`),
+  ...output,
+  printError,
   colour: process.stdout.isTTY && !process.env.NO_COLOR,
 });

@@ -1,6 +1,7 @@
 import { Command, CommanderError, Help } from "commander";
 import { description, version } from "../../package.json";
-import { type Terminal, UsageError, type Verb } from "./verb";
+import { printable, printableJson } from "./printable";
+import { type Terminal, UsageError, type Verb, type VerbContext } from "./verb";
 
 const verbs = import.meta.glob<Verb>(["./verbs/*.ts", "!./verbs/*.test.ts"], {
   import: "verb",
@@ -18,6 +19,16 @@ Examples:
 /** Runs one command line, and returns its exit status. */
 export async function runProgram(words: readonly string[], terminal: Terminal): Promise<number> {
   let status = 0;
+  const context: VerbContext = {
+    ...terminal,
+    printError: (text) => terminal.printError(printable(text)),
+    printJson: (value) => terminal.print(printableJson(value)),
+    fail: () => (status ||= 1),
+    reportError({ message }) {
+      context.printError(`error: ${message}`);
+      status = 2;
+    },
+  };
   const program = new Command("capsule-ide")
     .description(description)
     .version(version)
@@ -31,17 +42,16 @@ export async function runProgram(words: readonly string[], terminal: Terminal): 
     .configureOutput({
       writeOut: (text) => terminal.print(text.trimEnd()),
       writeErr: (text) => terminal.printError(text.trimEnd()),
-      outputError: (text, write) => write(text.replace(/\n\(/, " (")),
+      outputError: (text, write) => write(printable(text.replace(/\n\(/, " ("))),
     });
-  for (const verb of Object.values(verbs)) verb(program, { ...terminal, fail: () => (status = 1) });
+  for (const verb of Object.values(verbs)) verb(program, context);
 
   try {
     await program.parseAsync(words, { from: "user" });
-    return status;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
     if (!(error instanceof UsageError)) throw error;
-    terminal.printError(`error: ${error.message}`);
-    return 2;
+    context.reportError(error);
   }
+  return status;
 }

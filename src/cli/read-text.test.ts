@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { manifest } from "../capsule/testing/fixture";
 import { FILE_FORMS } from "../workspace/testing/file-forms";
 import { encodeText } from "../workspace/text-encoding";
-import { listFolder } from "./read-folder";
+import { readFolder } from "./read-folder";
 import { fixtureFolder, runCli } from "./testing/run-cli";
 
 const capsule = (phrase: string) => `//- capsule.bxb
@@ -23,7 +23,7 @@ vocab (Tea) {
 
 function savedAs(fixture: string, encode: (text: string) => Uint8Array) {
   const folder = fixtureFolder(fixture);
-  for (const { diskPath } of listFolder(folder)) {
+  for (const { diskPath } of readFolder(folder).files) {
     writeFileSync(diskPath, encode(readFileSync(diskPath, "utf8")));
   }
   return folder;

@@ -100,6 +100,13 @@ function readStep(project: Project, folder: string, id: string, zone: string, pa
     .map(({ file }) => folder + (textOf(file) ?? ""));
   const missing = assertions.find((file) => !project.file(file));
   if (missing !== undefined) throw new StoryError(missing, "The file is missing.");
+  // A failed write leaves a file so, and the step would pass without its assertions.
+  const hasScripts = project
+    .paths()
+    .some((file) => file.startsWith(folder) && file.endsWith(".js"));
+  const needed = [...assertions, ...(hasScripts ? [`${folder}assertions.yaml`] : [])];
+  const empty = needed.find((file) => project.file(file)?.text === "");
+  if (empty !== undefined) throw new StoryError(empty, "The file is empty.");
   return {
     id,
     parent,

@@ -1,5 +1,6 @@
+import { linkNews } from "./disk/store";
 import { startEngine } from "./engine/engine";
-import { notifyError } from "./kit/notices";
+import { attempt, notifyError } from "./kit/notices";
 import { keepOffline } from "./offline/service-worker";
 import { useScreen } from "./shell/layout";
 import { startStorage, useStorage } from "./storage/store";
@@ -23,6 +24,9 @@ export async function start(): Promise<void> {
 
 async function openFiles(): Promise<void> {
   const [{ firstVisit }, server] = await Promise.all([startStorage(), findLocalServer()]);
+  linkNews.addEventListener("message", () =>
+    attempt(async () => (await import("./disk/links")).followNewLinks()),
+  );
   if (server?.folder || (await useStorage.getState().database?.count("links"))) {
     await (await import("./disk/links")).resumeLinks(server?.folder);
   } else if (firstVisit) await addSamples();

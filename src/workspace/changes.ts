@@ -6,6 +6,8 @@ import { WorkspaceFile } from "./workspace-file";
 /** `remove` and `move` take a folder with all that is in it. Each change sees the ones before it. */
 export type Change =
   | { readonly kind: "write"; readonly path: string; readonly text: string }
+  /** Refused if the path is taken. */
+  | { readonly kind: "create"; readonly path: string; readonly text: string }
   | { readonly kind: "edit"; readonly path: string; readonly edits: readonly TextEdit[] }
   | { readonly kind: "put"; readonly path: string; readonly file: WorkspaceFile }
   | { readonly kind: "remove"; readonly path: string }
@@ -19,6 +21,13 @@ export interface Delta {
   /** If known, the edits that lead from the text before to the text after. */
   readonly edits?: readonly TextEdit[];
   readonly movedFrom?: string;
+}
+
+/** What the user did to any number of files, and can undo in one step. */
+export interface Operation {
+  /** Says what was done, such as "Renamed Tea to Brew". */
+  readonly title: string;
+  readonly deltas: readonly Delta[];
 }
 
 export type Files = ReadonlyMap<string, WorkspaceFile>;
@@ -41,7 +50,8 @@ export function planChanges(files: Files, changes: readonly Change[]): Delta[] {
     const { path } = change;
     if (change.kind === "put") set(path, { after: change.file });
     else if (change.kind === "remove") for (const gone of within(path)) set(gone, {});
-    else if (change.kind === "write") {
+    else if (change.kind === "write" || change.kind === "create") {
+      if (change.kind === "create" && current(path)) throw alreadyThere(path);
       checkFileSize(path, change.text.length);
       set(path, { after: WorkspaceFile.ofText(change.text, current(path)) });
     } else if (change.kind === "edit") {
@@ -49,6 +59,7 @@ export function planChanges(files: Files, changes: readonly Change[]): Delta[] {
       if (text === undefined) throw new Refusal(`There is no text file '${path}' to edit.`);
       const edited = applyEdits(text, change.edits);
       checkFileSize(path, edited.length);
+      if (edited === text) continue;
       const edits = edited.includes("\r") ? undefined : change.edits;
       set(path, { after: WorkspaceFile.ofText(edited, current(path)), edits });
     } else if (path !== change.to) {
@@ -61,7 +72,7 @@ export function planChanges(files: Files, changes: readonly Change[]): Delta[] {
     }
   }
   const effective = [...deltas.values()].filter(({ before, after }) => before !== after);
-  checkNewPaths(effective, () => [...files.keys(), ...deltas.keys()].filter(current));
+  checkNewPaths(files, effective);
   return effective;
 }
 
@@ -70,11 +81,13 @@ export function alreadyThere(path: string): Refusal {
 }
 
 /** As on a disk, one name cannot be both a file and a folder. */
-function checkNewPaths(deltas: readonly Delta[], allPaths: () => string[]): void {
+export function checkNewPaths(files: Files, deltas: readonly Delta[]): void {
   const added = deltas.filter(({ before }) => !before).map(({ path }) => path);
   if (added.length === 0) return;
   added.forEach(checkPath);
-  const names = new Set(allPaths().flatMap((path) => [path, ...ancestorsOf(path)]));
+  const paths = new Set([...files.keys(), ...added]);
+  for (const { path, after } of deltas) if (!after) paths.delete(path);
+  const names = new Set([...paths].flatMap((path) => [path, ...ancestorsOf(path)]));
   for (const path of added.flatMap((path) => [path, ...ancestorsOf(path)])) {
     if (names.has(isFolderPath(path) ? path.slice(0, -1) : `${path}/`)) throw alreadyThere(path);
   }

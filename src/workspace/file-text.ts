@@ -1,4 +1,4 @@
-import { LIMITS } from "./limits";
+import { LIMITS, isSourcePath } from "./limits";
 import { normalizeLineEnds, restoreLineEnds } from "./line-ends";
 import { type Encoding, decodeText, encodeText } from "./text-encoding";
 
@@ -7,15 +7,28 @@ export type Bytes = Uint8Array<ArrayBuffer>;
 const BINARY_EXTENSIONS =
   /\.(png|jpe?g|gif|webp|ico|bmp|mp[34]|mov|webm|wav|ogg|zip|gz|apk|psd|pptx|pdf|woff2?|ttf)$/i;
 
+/** macOS puts a file's attributes in `._NAME` where a disk has no place for them. */
+const ATTRIBUTE_FILE = /(?:^|\/)\._[^/]*$/;
+
 export function isBinaryPath(path: string): boolean {
-  return BINARY_EXTENSIONS.test(path);
+  return BINARY_EXTENSIONS.test(path) || ATTRIBUTE_FILE.test(path);
+}
+
+/** Whether a capsule or a story is made of such files. */
+export function isCapsuleTextPath(path: string): boolean {
+  return (isSourcePath(path) || /\.(json|ya?ml)$/i.test(path)) && !isBinaryPath(path);
+}
+
+/** A NUL marks a file of unknown kind as binary. In a capsule's own text it is a fault to report. */
+export function looksBinary(path: string, text: string): boolean {
+  return !isCapsuleTextPath(path) && text.includes("\0");
 }
 
 /** A file as the editor and the engine see it: decoded, with line feeds. Nothing if binary. */
 export function textOfBytes(path: string, bytes: Bytes, chosen?: Encoding): string | undefined {
   if (isBinaryPath(path) || bytes.length > LIMITS.textBytes) return undefined;
-  const decoded = decodeText(bytes, chosen);
-  return decoded && normalizeLineEnds(decoded.text);
+  const { text } = decodeText(bytes, chosen);
+  return looksBinary(path, text) ? undefined : normalizeLineEnds(text);
 }
 
 /**

@@ -1,4 +1,6 @@
 const MEGABYTE = 1024 * 1024;
+/** Of a path in a message. */
+const SHOWN_LENGTH = 100;
 
 export const LIMITS = {
   fileBytes: 100 * MEGABYTE,
@@ -23,36 +25,44 @@ export function describeSize(bytes: number): string {
   return bytes >= 1024 ? `${Math.round(bytes / 1024)} kB` : `${bytes} bytes`;
 }
 
-export function checkFileSize(path: string, size: number): void {
+export function whyTooLarge(path: string, size: number): string | undefined {
   const limit = isSourcePath(path) ? LIMITS.textBytes : LIMITS.fileBytes;
-  if (size > limit) {
-    throw new Refusal(`'${path}' is larger than the limit of ${describeSize(limit)}.`);
+  return size > limit ? `is larger than the limit of ${describeSize(limit)}` : undefined;
+}
+
+export function checkFileSize(path: string, size: number): void {
+  const fault = whyTooLarge(path, size);
+  if (fault) throw new Refusal(`'${path}' ${fault}.`);
+}
+
+function whyInvalid(path: string): string | undefined {
+  if (path.length > LIMITS.pathLength) return `is longer than ${LIMITS.pathLength} characters`;
+  const names = path.replace(/\/$/, "").split("/");
+  if (names.length > LIMITS.folderDepth + 1) {
+    return `lies more than ${LIMITS.folderDepth} folders deep`;
   }
+  if (names.includes("..") || path.startsWith("/")) return "leads outside its folder";
+  const isInvalid = names.some((name) => name === "" || name === "." || /[\0\\]/.test(name));
+  return isInvalid ? "is not a valid file name" : undefined;
 }
 
 /** Refuses a path that is too deep, or that could lead outside the folder it counts from. */
 export function checkPath(path: string): void {
-  if (path.length > LIMITS.pathLength) {
-    throw new Refusal(`'${path.slice(0, 60)}…' is longer than ${LIMITS.pathLength} characters.`);
-  }
-  const names = path.replace(/\/$/, "").split("/");
-  if (names.length > LIMITS.folderDepth + 1) {
-    throw new Refusal(`'${path.slice(0, 60)}…' lies more than ${LIMITS.folderDepth} folders deep.`);
-  }
-  if (names.includes("..") || path.startsWith("/")) {
-    throw new Refusal(`'${path}' leads outside its folder.`);
-  }
-  if (names.some((name) => name === "" || name === "." || /[\0\\]/.test(name))) {
-    throw new Refusal(`'${path}' is not a valid file name.`);
-  }
+  const fault = whyInvalid(path);
+  const shown = path.length > SHOWN_LENGTH ? `${path.slice(0, SHOWN_LENGTH)}…` : path;
+  if (fault) throw new Refusal(`'${shown}' ${fault}.`);
 }
 
-/** Counts the files of one folder or archive, and refuses the first one that passes a limit. */
-export function createTally(): (path: string, size: number) => void {
+/** Why one file or folder of a disk must be left out, such as "it is larger than …". */
+export function whyUnusable(path: string, size: number): string | undefined {
+  const fault = whyInvalid(path) ?? whyTooLarge(path, size);
+  return fault && `it ${fault}`;
+}
+
+/** Counts the files of one folder or archive, and refuses them all once they pass a limit. */
+export function createTally(): (size: number) => void {
   let [count, total] = [0, 0];
-  return (path, size) => {
-    checkPath(path);
-    checkFileSize(path, size);
+  return (size) => {
     if (++count > LIMITS.fileCount) {
       throw new Refusal(`There are more than ${LIMITS.fileCount.toLocaleString("en")} files.`);
     }

@@ -14,3 +14,6 @@ export interface LocalServer {
   /** The folder that it was asked to serve. `id` is the same whenever the folder is. */
   readonly folder?: { readonly id: string; readonly name: string };
 }
+
+/** An entry of the list at `local/files`. One that was skipped has a reason, and no stamp. */
+export type ListedPath = readonly [path: string, stamp: string, reason?: string];

@@ -1,62 +1,139 @@
-import { type Change, type Delta, invertDeltas } from "./changes";
+import {
+  type Change,
+  type Delta,
+  type Operation,
+  checkNewPaths,
+  invertDeltas,
+  planChanges,
+} from "./changes";
 import { Refusal } from "./limits";
-import { nameOf } from "./paths";
+import { isFolderPath, nameOf, topFolderOf } from "./paths";
 import type { Workspace } from "./workspace";
 
-/** Changes to any number of files that are undone in one step. */
-export interface Operation {
+/** Changes, with the revision of the workspace from which they were worked out. */
+export interface Proposal {
   readonly title: string;
-  /** What taking the next step, back or forward again, would do. */
-  readonly step: readonly Delta[];
+  readonly changes: readonly Change[];
+  readonly revision: number;
 }
 
 export type Direction = "undo" | "redo";
 
-const MAX_OPERATIONS = 50;
+const MAX_OPERATIONS = 100;
 
+/**
+ * The one way in which a user's command changes files, and the record of those changes. Operations
+ * that share no file can be undone in any order.
+ */
 export class Operations {
   private readonly stacks: Record<Direction, Operation[]> = { undo: [], redo: [] };
+  /** Those that bring a top-level folder, or take one away. */
+  private readonly ofWholeFolders = new WeakSet<Operation>();
 
-  constructor(private readonly workspace: Workspace) {}
+  constructor(private readonly workspace: Workspace) {
+    // A folder that is opened under the name of an earlier one does not inherit its past.
+    workspace.subscribe((deltas, cause) => {
+      if (cause !== "opening") return;
+      for (const { path, before } of deltas) {
+        if (!before && path === topFolderOf(path)) this.forget(path);
+      }
+    });
+  }
 
-  /** With `continued`, the changes become part of that operation, which the result replaces. */
-  perform(title: string, changes: readonly Change[], continued?: Operation): Operation {
-    const steps = new Map(continued?.step.map((delta) => [delta.path, delta]));
-    for (const delta of invertDeltas(this.workspace.apply(changes))) {
-      steps.set(delta.path, { ...(steps.get(delta.path) ?? delta), before: delta.before });
+  /** All or nothing. Throws a `Refusal` if it is stale. Returns nothing if no file changed. */
+  perform({ title, changes, revision }: Proposal): Operation | undefined {
+    const { workspace, stacks } = this;
+    if (changes.some(({ path }) => workspace.hasChangedSince(revision, path))) {
+      throw new Refusal("The files have changed since this was offered, so it was not done.");
     }
-    const operation = { title, step: [...steps.values()] };
-    if (operation.step.length > 0) {
-      const earlier = this.stacks.undo.filter((other) => other !== continued);
-      this.stacks.undo = [...earlier, operation].slice(-MAX_OPERATIONS);
-      this.stacks.redo = [];
-    }
+    const operation = { title, deltas: planChanges(workspace.files, changes) };
+    if (operation.deltas.length === 0) return undefined;
+
+    const paths = new Set(operation.deltas.map(({ path }) => path));
+    stacks.undo = [...stacks.undo, operation].slice(-MAX_OPERATIONS);
+    stacks.redo = stacks.redo.filter(({ deltas }) => !deltas.some(({ path }) => paths.has(path)));
+    const folderCount = workspace.topFolders().length;
+    workspace.commit(operation.deltas, "operation", operation);
+    if (workspace.topFolders().length !== folderCount) this.ofWholeFolders.add(operation);
     return operation;
   }
 
-  next(direction: Direction): Operation | undefined {
-    return this.stacks[direction].at(-1);
+  /** The step that is next for one file: it changes or moves the file, but does not remove it. */
+  nextInFile(direction: Direction, path: string): Operation | undefined {
+    const operation = this.stacks[direction].findLast(({ deltas }) =>
+      deltas.some((delta) => delta.path === path),
+    );
+    const step = operation ? stepOf(operation, direction) : [];
+    const keepsFile = step.some((delta) => delta.after && (delta.movedFrom ?? delta.path) === path);
+    return keepsFile ? operation : undefined;
   }
 
-  /** A file that has changed since the operation, and whose newer work the step would lose. */
-  obstacle({ step }: Operation): string | undefined {
-    return step.find(({ path, before }) => {
-      const now = this.workspace.files.get(path);
-      return now !== before && !now?.sameContent(before);
-    })?.path;
+  /**
+   * The step that is next for a top-level folder, which includes bringing a removed one back. A
+   * step in one file that has changed since belongs to that file's editor, and is passed over.
+   */
+  nextInFolder(direction: Direction, folder: string): Operation | undefined {
+    const present = this.workspace.topFolders();
+    const candidates = this.stacks[direction].filter(
+      (operation) =>
+        touches(operation, folder) ||
+        (this.ofWholeFolders.has(operation) && !present.some((top) => touches(operation, top))),
+    );
+    const next = candidates.findLast(
+      (operation) => operation.deltas.length > 1 || !this.obstacle(direction, operation),
+    );
+    return next ?? candidates.at(-1);
   }
 
-  take(direction: Direction, operation = this.next(direction)): void {
-    if (!operation || !this.stacks[direction].includes(operation)) {
-      throw new Refusal(`There is nothing to ${direction}.`);
+  has(direction: Direction, operation: Operation): boolean {
+    return this.stacks[direction].includes(operation);
+  }
+
+  /** A path that has changed since the operation, and whose newer work the step would lose. */
+  obstacle(direction: Direction, operation: Operation): string | undefined {
+    const { workspace } = this;
+    const present = workspace.topFolders();
+    for (const { path, before } of stepOf(operation, direction)) {
+      const folder = topFolderOf(path);
+      if (!present.includes(folder) && !this.ofWholeFolders.has(operation)) return folder;
+      const now = workspace.files.get(path);
+      if (isFolderPath(path) || now === before || now?.sameContent(before)) continue;
+      const text = now?.textAt(path);
+      if (text === undefined || text !== before?.textAt(path)) return path;
     }
-    const obstacle = this.obstacle(operation);
-    if (obstacle) {
-      const reason = `'${nameOf(obstacle)}' has changed since`;
-      throw new Refusal(`Cannot ${direction} "${operation.title}": ${reason}.`);
-    }
-    const step = invertDeltas(this.workspace.commit(operation.step, direction));
+    return undefined;
+  }
+
+  /** Undoes or redoes an operation in all of its files, or throws a `Refusal`. */
+  take(direction: Direction, operation: Operation): void {
+    const refusal = (reason: string) =>
+      new Refusal(`Cannot ${direction} "${operation.title}": ${reason}.`);
+    if (!this.has(direction, operation)) throw refusal("it is no longer a step to take");
+    const obstacle = this.obstacle(direction, operation);
+    if (obstacle) throw refusal(`'${nameOf(obstacle)}' has changed since`);
+    const step = stepOf(operation, direction);
+    checkNewPaths(this.workspace.files, step);
     this.stacks[direction] = this.stacks[direction].filter((other) => other !== operation);
-    this.stacks[direction === "undo" ? "redo" : "undo"].push({ title: operation.title, step });
+    this.stacks[opposite(direction)].push(operation);
+    this.workspace.commit(step, direction, operation);
   }
+
+  private forget(folder: string): void {
+    for (const direction of ["undo", "redo"] as const) {
+      this.stacks[direction] = this.stacks[direction].filter((other) => !touches(other, folder));
+    }
+  }
+}
+
+export function opposite(direction: Direction): Direction {
+  return direction === "undo" ? "redo" : "undo";
+}
+
+function stepOf({ deltas }: Operation, direction: Direction): Delta[] {
+  if (direction === "undo") return invertDeltas(deltas);
+  return deltas.map((delta) => ({ ...delta, edits: undefined }));
+}
+
+function touches({ deltas }: Operation, folder: string): boolean {
+  return deltas.some(({ path }) => topFolderOf(path) === folder);
 }

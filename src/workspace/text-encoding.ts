@@ -22,11 +22,10 @@ export interface DecodedText {
 
 const BYTE_ORDER_MARK = "\ufeff";
 
-/** Detects the encoding unless one is chosen. Returns nothing for a binary file. */
-export function decodeText(bytes: Uint8Array, chosen?: Encoding): DecodedText | undefined {
+/** Detects the encoding unless one is chosen. */
+export function decodeText(bytes: Uint8Array, chosen?: Encoding): DecodedText {
   const { encoding, alternative } = chosen ? { encoding: chosen } : detectEncoding(bytes);
   const text = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
-  if (!chosen && text.includes("\0")) return undefined;
   const byteOrderMark = text.startsWith(BYTE_ORDER_MARK);
   return { text: byteOrderMark ? text.slice(1) : text, encoding, byteOrderMark, alternative };
 }

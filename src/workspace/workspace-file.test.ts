@@ -41,6 +41,12 @@ test("lines that an edit leaves alone keep their own ends", () => {
   expect(Buffer.from(edited.bytes).toString()).toBe("a\nb\r\nnew\r\nc\r\nd\ne\r\n");
 });
 
+test("a NUL does not make a capsule's own file binary", () => {
+  const file = WorkspaceFile.ofBytes(hex("4142434400"));
+  const texts = ["a.bxb", "a.js", "step.yaml", "._a.bxb", "a.bin"].map((path) => file.textAt(path));
+  expect(texts).toEqual(["ABCD\0", "ABCD\0", "ABCD\0", undefined, undefined]);
+});
+
 test("a binary file has no text", () => {
   expect(WorkspaceFile.ofBytes(hex("41")).textAt("a.PNG")).toBeUndefined();
   expect(WorkspaceFile.ofBytes(hex("4100004200")).textAt("a.bin")).toBeUndefined();

@@ -1,4 +1,4 @@
-import { type Bytes, bytesOfText, isBinaryPath } from "./file-text";
+import { type Bytes, bytesOfText, isBinaryPath, looksBinary } from "./file-text";
 import { LIMITS } from "./limits";
 import { type LineEnd, normalizeLineEnds, usualLineEnd } from "./line-ends";
 import { type DecodedText, type Encoding, decodeText } from "./text-encoding";
@@ -43,14 +43,18 @@ export class WorkspaceFile {
     return this.encoded().chosenEncoding;
   }
 
-  /** How the text is stored. Nothing for a binary file. */
+  /** How the text is stored. Nothing if the file is too large to be read as text. */
   get format(): TextFormat | undefined {
     return this.#original?.format ?? this.read().format;
   }
 
   /** With line feeds only. Nothing if the file is binary, by its path or its bytes, or too large. */
   textAt(path: string): string | undefined {
-    return this.#editedText ?? (isBinaryPath(path) ? undefined : this.read().text);
+    if (this.#editedText !== undefined || isBinaryPath(path)) return this.#editedText;
+    const { text } = this.read();
+    return text === undefined || (!this.chosenEncoding && looksBinary(path, text))
+      ? undefined
+      : text;
   }
 
   sameContent(other: WorkspaceFile | undefined): boolean {
@@ -69,7 +73,7 @@ export class WorkspaceFile {
     );
     // An edit must not change what a legacy encoding is detected as.
     const settled = original?.format?.alternative === undefined && encoding !== "utf-8";
-    const misread = encoding !== "utf-8" && decodeText(bytes)?.encoding !== encoding;
+    const misread = encoding !== "utf-8" && decodeText(bytes).encoding !== encoding;
     this.#original = undefined;
     return (this.#encoded = { bytes, chosenEncoding: settled || misread ? encoding : undefined });
   }

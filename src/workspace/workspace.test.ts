@@ -1,11 +1,9 @@
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { LIMITS } from "./limits";
-import { Operations } from "./operations";
 import { freeTopFolder } from "./paths";
-import { textsOf, workspaceOf, write } from "./testing/workspace";
+import { move, textsOf, workspaceOf, write } from "./testing/workspace";
 
 const FILES = { "c/a.txt": "a", "c/sub/b.txt": "b", "c/sub2/__proto__": "p" };
-const move = (path, to) => ({ kind: "move", path, to }) as const;
 
 test("moves and removes a folder, but not one whose name starts alike", () => {
   const workspace = workspaceOf(FILES);
@@ -24,6 +22,10 @@ test.each([
   [move("c/a.txt", "c/sub"), "already a file or folder named 'sub'"],
   [write("c/a.txt/inner", ""), "already a file or folder named 'a.txt'"],
   [move("c/sub/", "c/sub/inner/"), "cannot go into itself"],
+  [
+    { kind: "create", path: "c/a.txt", text: "" } as const,
+    "already a file or folder named 'a.txt'",
+  ],
   [write("c/../x", ""), "leads outside"],
   [write("c//x", ""), "not a valid file name"],
   [write(`c/${"d/".repeat(LIMITS.folderDepth)}x`, ""), "folders deep"],
@@ -39,44 +41,4 @@ test("a new top-level folder takes no name that exists, and none with a colon", 
   expect(freeTopFolder("tea", ["tea/", "tea-2/"])).toBe("tea-3/");
   expect(freeTopFolder("built-in:", [])).toBe("built-in-/");
   expect(freeTopFolder("..", [])).toBe("capsule/");
-});
-
-describe("operations", () => {
-  test("undo and redo an edit and a move together", () => {
-    const workspace = workspaceOf(FILES);
-    const operations = new Operations(workspace);
-    const edit = {
-      kind: "edit",
-      path: "c/a.txt",
-      edits: [{ start: 0, end: 1, text: "z" }],
-    } as const;
-    operations.perform("Renamed", [edit, move("c/a.txt", "c/z.txt"), write("c/sub/b.txt", "z")]);
-    const renamed = textsOf(workspace);
-    expect(renamed).toMatchObject({ "c/z.txt": "z", "c/sub/b.txt": "z" });
-    operations.take("undo");
-    expect(textsOf(workspace)).toEqual(FILES);
-    operations.take("redo");
-    expect(textsOf(workspace)).toEqual(renamed);
-  });
-
-  test("refuse an undo that would lose later typing, until that is undone", () => {
-    const workspace = workspaceOf(FILES);
-    const operations = new Operations(workspace);
-    operations.perform("Fixed", [write("c/a.txt", "fixed")]);
-    workspace.apply([write("c/a.txt", "fixed and more")], "typing");
-    expect(() => operations.take("undo")).toThrow("'a.txt' has changed since");
-    workspace.apply([write("c/a.txt", "fixed")], "typing");
-    operations.take("undo");
-    expect(textsOf(workspace)).toEqual(FILES);
-  });
-
-  test("undo a continued operation in one step", () => {
-    const workspace = workspaceOf(FILES);
-    const operations = new Operations(workspace);
-    const first = operations.perform("Fixed", [write("c/a.txt", "1")]);
-    operations.perform("Fixed", [write("c/a.txt", "2"), write("c/new.txt", "")], first);
-    operations.take("undo");
-    expect(textsOf(workspace)).toEqual(FILES);
-    expect(operations.next("undo")).toBeUndefined();
-  });
 });

@@ -177,6 +177,29 @@ capsule-info {
     expect([winner.file.path, winner.entry.start]).toEqual([path, override.offset]);
   });
 
+  test.each([
+    ["mobile", "es", "en"],
+    ["mobile", "bixby-mobile-es", "en"],
+    ["watch", "es", "en"],
+    ["watch", "bixby-watch-es", "bixby-watch-en"],
+  ])("what a %s lacks is copied to %s from %s", (device, folder, from) => {
+    const folders = ["bixby-speaker-en", "bixby-speaker-es", "bixby-watch-en", "en"];
+    const macro = (name) =>
+      `//- resources/${name}/a.bxb\nmacro-def (Hi) { content { template (${name}) } }\n`;
+    const capsule = fixtureCapsule(folders.map(macro).join(""));
+    const target = parseTarget(`bixby-${device}-es-ES`);
+    const override = planOverride(capsule, findFamily(capsule, "macro:Hi"), target, folder);
+    expect(override).toMatchObject({ from, text: expect.stringContaining(`template (${from})`) });
+  });
+
+  test("a phone gets a watch's wording before a speaker's", () => {
+    const macro = (name) =>
+      `//- resources/${name}/a.bxb\nmacro-def (Hi) { content { template (Hi) } }\n`;
+    const capsule = fixtureCapsule(macro("bixby-speaker-en") + macro("bixby-watch-ko"));
+    const { from } = planOverride(capsule, findFamily(capsule, "macro:Hi"), TARGETS[0], "en");
+    expect(from).toBe("bixby-watch-ko");
+  });
+
   test("keeps what the file already holds", () => {
     const capsule = fixtureCapsule(`
 //- resources/base/a.bxb

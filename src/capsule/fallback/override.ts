@@ -20,16 +20,18 @@ export interface Override {
   readonly text: string;
   /** Where the copy starts. */
   readonly offset: number;
+  /** The folder of the original, as it is spelled. */
+  readonly from: string;
 }
 
-/** Copies the target's winner, or else any member, into a folder. */
+/** Copies the target's winner, or else the member that suits the folder best, into that folder. */
 export function planOverride(
   capsule: Capsule,
   family: Family,
   target: Target,
   folder: string,
 ): Override {
-  const original = membersInUse(family, target)[0] ?? family.members[0];
+  const original = membersInUse(family, target)[0] ?? nearestMember(family, target, folder);
   if (!original || !overridingFolders(family, target).includes(folder)) {
     throw new Error(
       `A copy of '${family.id}' in '${folder}' would not take effect for ${target.id}.`,
@@ -63,7 +65,22 @@ export function planOverride(
     path: capsule.root + path,
     text: `${before}${copy}\n${closing.join("")}${tail}`,
     offset: before.length,
+    from: spellingOf(capsule, original.folder),
   };
+}
+
+/** Wording for another device is a speciality, so the device counts before the language. */
+function nearestMember({ members }: Family, target: Target, folder: string): Resource | undefined {
+  const isFor = (name: string, device: string) => `${name}-`.startsWith(`${device}-`);
+  const isGeneral = (name: string) => !name.startsWith("bixby-");
+  const score = ({ folder: own }: Resource) => {
+    const language = Number(own.split("-").includes(target.language));
+    if (isGeneral(own)) return 6 + language;
+    if (isFor(own, target.device)) return (isGeneral(folder) ? 4 : 8) + language;
+    // What is written to be heard suits a screen least.
+    return (isFor(own, "bixby-speaker") ? 0 : 2) + language;
+  };
+  return members.toSorted((a, b) => score(b) - score(a))[0];
 }
 
 function indent(depth: number): string {

@@ -2,7 +2,7 @@ import { walk } from "../../syntax/entry";
 import type { Capsule } from "../capsule";
 import { endpointsOf, scriptReference } from "../endpoints";
 import { capsuleId } from "../manifest";
-import { findModel } from "../models";
+import { type Model, findModel } from "../models";
 import { parseScript } from "../parse-script";
 import { findModule } from "../script-paths";
 import { entryPoint, scriptOf, specifiersIn } from "../scripts";
@@ -39,7 +39,7 @@ function inputReferences(capsule: Capsule, file: SourceFile): Reference[] {
       if (script?.file !== file) return [];
       const node = entryPoint(scriptOf(file), script.exportName?.text)?.signature?.node;
       const action = findModel(capsule, entry.value?.text);
-      return (node ? inputUses(file, node) : []).flatMap(
+      return (node ? inputUses(file, node).uses : []).flatMap(
         ({ name, prefix = "", neighbours, ...span }) => {
           const isTaken =
             neighbours && ((other: string) => neighbours.has(other) || isReserved(other));
@@ -50,6 +50,30 @@ function inputReferences(capsule: Capsule, file: SourceFile): Reference[] {
       );
     }),
   );
+}
+
+/**
+ * The scripts that may be handed this action's inputs as one object, where their names cannot be
+ * followed: each endpoint that lets the object go, and all that it imports.
+ */
+export function scriptsHandedInputs(action: Model): SourceFile[] {
+  const { capsule } = action;
+  const handing = endpointsOf(capsule)
+    .filter(({ entry }) => findModel(capsule, entry.value?.text) === action)
+    .flatMap(({ entry }) => [...walk(entry.children)])
+    .flatMap((next) => {
+      const script = next.key === "local-endpoint" ? scriptReference(capsule, next) : undefined;
+      if (!script?.file) return [];
+      const node = entryPoint(scriptOf(script.file), script.exportName?.text)?.signature?.node;
+      return !node || inputUses(script.file, node).handsOn ? script.file : [];
+    });
+  const scripts = new Set(handing);
+  for (const script of scripts) {
+    for (const { referent } of moduleReferences(capsule, script)) {
+      if (referent.kind === "script") scripts.add(referent.file);
+    }
+  }
+  return [...scripts];
 }
 
 function moduleReferences(capsule: Capsule, file: SourceFile): Reference[] {

@@ -15,6 +15,12 @@ export interface InputUse extends Span {
   readonly neighbours?: ReadonlySet<string>;
 }
 
+export interface InputUses {
+  readonly uses: readonly InputUse[];
+  /** Whether the object of inputs goes anywhere else, where its names cannot be followed. */
+  readonly handsOn: boolean;
+}
+
 /** The scope analyser wants ranges on the nodes, which the shared tree lacks. */
 const scopesOf = query((file: SourceFile): readonly Scope[] => {
   const sourceType = scriptOf(file).kind === "module" ? "module" : "commonjs";
@@ -32,13 +38,13 @@ const scopesOf = query((file: SourceFile): readonly Scope[] => {
  * The first runtime binds each parameter by its name. The second passes one object, which a function
  * may take apart in its signature or its body, or read with a dot.
  */
-export function inputUses(file: SourceFile, written: FunctionNode): InputUse[] {
+export function inputUses(file: SourceFile, written: FunctionNode): InputUses {
   const blockOf = (scope: Scope) => scope.block as AnyNode;
   const scopes = scopesOf(file).filter((scope) => contains(written, blockOf(scope)));
   const own = scopes.find(
     (scope) => scope.type === "function" && blockOf(scope).start === written.start,
   );
-  if (!own) return [];
+  if (!own) return { uses: [], handsOn: true };
   const node = blockOf(own) as FunctionNode & AnyNode;
   const variables = scopes.flatMap((scope) => scope.variables);
   const neighbours = new Set(
@@ -47,6 +53,7 @@ export function inputUses(file: SourceFile, written: FunctionNode): InputUse[] {
   const nodes: AnyNode[] = [];
   full(node, (next) => nodes.push(next));
   const shorthands = shorthandStarts(nodes);
+  let handsOn = false;
 
   function spellingsOf(declared: AnyNode): Span[] {
     const declares = (variable: Variable) => variable.identifiers.some((id) => id === declared);
@@ -69,6 +76,7 @@ export function inputUses(file: SourceFile, written: FunctionNode): InputUse[] {
 
   function usesInPattern({ properties }: ObjectPattern): InputUse[] {
     return properties.flatMap((member) => {
+      handsOn ||= member.type !== "Property";
       if (member.type !== "Property") return [];
       return member.shorthand
         ? usesOfVariable(withoutDefault(member.value))
@@ -78,21 +86,35 @@ export function inputUses(file: SourceFile, written: FunctionNode): InputUse[] {
 
   function usesOfObject(declared: AnyNode): InputUse[] {
     const starts = new Set(spellingsOf(declared).map(({ start }) => start));
-    const isObject = (candidate?: AnyNode | null) =>
+    const unread = new Set(starts);
+    unread.delete(declared.start);
+    const isObject = (candidate?: AnyNode | null): candidate is AnyNode =>
       candidate?.type === "Identifier" && starts.has(candidate.start);
-    return nodes.flatMap((next) => {
-      if (next.type === "MemberExpression" && isObject(next.object))
-        return keyUse(next.property, next.computed);
-      const takesApart = next.type === "VariableDeclarator" && isObject(next.init);
-      return takesApart && next.id.type === "ObjectPattern" ? usesInPattern(next.id) : [];
+    const uses = nodes.flatMap((next) => {
+      if (next.type === "MemberExpression" && isObject(next.object)) {
+        const found = keyUse(next.property, next.computed);
+        if (found.length > 0) unread.delete(next.object.start);
+        return found;
+      }
+      if (next.type !== "VariableDeclarator" || next.id.type !== "ObjectPattern") return [];
+      if (!isObject(next.init)) return [];
+      unread.delete(next.init.start);
+      return usesInPattern(next.id);
     });
+    handsOn ||= unread.size > 0;
+    return uses;
   }
 
-  const parameters = node.params.map(withoutDefault);
-  const [first] = parameters;
-  if (first?.type === "ObjectPattern") return usesInPattern(first);
-  if (first && scriptOf(file).kind === "module") return usesOfObject(first);
-  return parameters.flatMap(usesOfVariable);
+  function usesOfParameters(parameters: readonly AnyNode[]): InputUse[] {
+    const [first] = parameters;
+    if (first?.type === "ObjectPattern") return usesInPattern(first);
+    if (first && scriptOf(file).kind === "module") return usesOfObject(first);
+    return parameters.flatMap(usesOfVariable);
+  }
+
+  const uses = usesOfParameters(node.params.map(withoutDefault));
+  const readsArguments = own.set.get("arguments")?.references.length;
+  return { uses, handsOn: handsOn || Boolean(readsArguments) };
 }
 
 function shorthandStarts(nodes: readonly AnyNode[]): Set<number> {

@@ -75,7 +75,7 @@ function namesRead(script: SourceFile, signature: Signature): Name[] {
   if (takesOneObject(script, signature)) {
     // Samsung's own modules take the context from the object without accepting it.
     return inputUses(script, node)
-      .filter(({ name }) => name !== VIV_CONTEXT && !(name in Object.prototype))
+      .uses.filter(({ name }) => name !== VIV_CONTEXT && !(name in Object.prototype))
       .filter(({ name }, at, all) => all.findIndex((use) => use.name === name) === at)
       .map(({ name, start, end }) => ({ text: name, start, end }));
   }

@@ -39,6 +39,11 @@ export function replacement(file: SourceFile, { start, end }: Span, text: string
   return { start, end, text: indented(text, indentAt(file, start)).trimStart() };
 }
 
+/** An entry's source, without the indentation of the place where it stands. */
+export function outdented(file: SourceFile, { start, end }: Span): string {
+  return file.text.slice(start, end).replaceAll(`\n${indentAt(file, start)}`, "\n");
+}
+
 /** Adds `text` at the end of the block that `keys` lead to from `parent`, making what is missing. */
 export function addition(
   file: SourceFile,
@@ -56,12 +61,17 @@ export function addition(
   if (parent.block) {
     const end = parent.block.end - 1;
     const content = file.text.slice(parent.block.start, end).trimEnd();
-    const isOneLine = content !== "{" && !/\n/.test(file.text.slice(parent.start, end) + added);
-    return {
-      start: parent.block.start + content.length,
-      end,
-      text: isOneLine ? ` ${added} ` : lines,
-    };
+    const isOneLine =
+      content !== "{" &&
+      !added.includes("\n") &&
+      !file.text.slice(parent.start, end).includes("\n");
+    const start = parent.block.start + content.length;
+    const [whole, space] = [isOneLine ? ` ${added} ` : lines, file.text.slice(start, end)];
+    // A pure insertion can be made together with others.
+    const isSpaced = space === (isOneLine ? " " : `\n${indent}`);
+    return isSpaced
+      ? { start, end: start, text: whole.slice(0, -space.length) }
+      : { start, end, text: whole };
   }
   // A bare key gets a block; the colon form becomes one.
   const [only] = parent.children;

@@ -1,6 +1,8 @@
 import type { Capsule } from "../../capsule/capsule";
 import { type Model, symbolsOf } from "../../capsule/models";
 import type { Resource } from "../../capsule/resources";
+import { sortOrderOf } from "../../capsule/vocabulary";
+import type { Entry } from "../../syntax/entry";
 import { quote } from "../../syntax/strings";
 import type { Fix } from "../fix";
 import { addition, blockText, editFix, valueText } from "./edits";
@@ -24,18 +26,22 @@ export function vocabularyFix(
     const spoken = symbol.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2").replaceAll("_", " ");
     return `${quote(symbol)} { ${quote(spoken.toLowerCase())} }`;
   });
+  const isSound = (entry: Entry) =>
+    concept.kind !== "enum" || sortOrderOf(entry) || symbolsOf(concept).has(entry.key);
   const text =
-    source && block && block.end - block.start < LONGEST_COPY
+    block && block.end - block.start < LONGEST_COPY && source.entry.children.every(isSound)
       ? `vocab (${written}) ${source.file.text.slice(block.start, block.end)}`
       : blockText(`vocab (${written})`, ...entries);
   const title = `Create vocabulary for '${concept.name}' in resources/${language}`;
   return [{ title, changes: [appendChange(capsule, path, text)] }];
 }
 
-/** Only an enum of the capsule's own can be given a symbol. */
-export function symbolFix(capsule: Capsule, concept: Model, symbol: string): Fix[] {
+/** Only an enum of the capsule's own can be given symbols. */
+export function symbolFix(capsule: Capsule, concept: Model, symbols: readonly string[]): Fix[] {
   const { file, entry, name } = concept;
   if (concept.capsule !== capsule) return [];
-  const edit = addition(file, entry, [], `symbol (${valueText(symbol)})`);
-  return [editFix(`Add the symbol '${symbol}' to '${name}'`, file, edit)];
+  const lines = symbols.map((symbol) => `symbol (${valueText(symbol)})`);
+  const edit = addition(file, entry, [], lines.join("\n"));
+  const what = symbols.length === 1 ? `the symbol '${symbols[0]}'` : `${symbols.length} symbols`;
+  return [{ ...editFix(`Add ${what} to '${name}'`, file, edit), independent: true }];
 }

@@ -1,5 +1,5 @@
 import { type Capsule, builtInProject, capsulesOf } from "../../capsule/capsule";
-import { type Import, importsOf } from "../../capsule/imports";
+import { type Import, importsOf, isSamsungLibrary } from "../../capsule/imports";
 import { capsuleId, manifestOf } from "../../capsule/manifest";
 import { child, children, nameSpan, select } from "../../syntax/entry";
 import { repeats } from "../described-entries";
@@ -40,7 +40,7 @@ export const importedLibraries = defineRule({
         const [namespace] = id.split(".");
         const near = ids.filter((other) => other.startsWith(`${namespace}.`) && isSlip(id, other));
         // Samsung does not publish its libraries' source.
-        const otherwise = /^(viv|bixby)$/.test(namespace ?? "")
+        const otherwise = isSamsungLibrary(id)
           ? "If the id is right, add '// capsule-ide-ignore unknown-library' to this line."
           : "Open the library beside this capsule.";
         yield {

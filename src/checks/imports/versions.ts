@@ -1,5 +1,11 @@
 import type { Capsule } from "../../capsule/capsule";
-import { CORE_LIBRARY, type Import, capsuleWithLibraries, importsOf } from "../../capsule/imports";
+import {
+  CORE_LIBRARY,
+  type Import,
+  capsuleWithLibraries,
+  importsOf,
+  isSamsungLibrary,
+} from "../../capsule/imports";
 import { capsuleId, manifestOf } from "../../capsule/manifest";
 import type { SourceFile } from "../../capsule/source-file";
 import { type Value, child, childText } from "../../syntax/entry";
@@ -100,7 +106,10 @@ function* checkSource(
   };
   const source = sourceOf(imported);
   if (!source) {
-    const aliases = imports.flatMap((other) => (other !== imported && other.alias) || []);
+    const usable = imports.filter(
+      (other) => other !== imported && (!other.library || mayUse(other.library, imported.id)),
+    );
+    const aliases = usable.flatMap(({ alias }) => alias || []);
     const advice = respell(file, span, aliases, "Name the alias of another import.");
     const message = `No import has the alias '${span.text}'.`;
     yield { code: "unknown-alias", span, message, ...advice };
@@ -128,7 +137,7 @@ function* checkSource(
 
 /** What a built-in or unknown library imports is known only in part. */
 function mayUse(library: Capsule, id: string): boolean {
-  const isSamsungs = /^(viv|bixby)\./.test(id);
+  const isSamsungs = isSamsungLibrary(id);
   return capsuleWithLibraries(library).some(
     (owner) =>
       importsOf(owner).some((other) => other.id === id || !other.library) ||

@@ -25,7 +25,7 @@ export const blocks = defineRule({
   },
 });
 
-function* missingKeys({ entry, info }: KnownEntry): Generator<Finding<"missing-key">> {
+export function* missingKeys({ entry, info }: KnownEntry): Generator<Finding<"missing-key">> {
   for (const required of info.block.keys.values()) {
     if (!required.required) continue;
     const present = [...entry.children, ...childrenThroughFlow(entry)];

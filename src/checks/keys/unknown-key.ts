@@ -1,11 +1,14 @@
 import { modelsNamed } from "../../capsule/models";
-import type { Block } from "../../catalog/key-info";
+import type { Block, KeyInfo } from "../../catalog/key-info";
 import { FILE_KINDS, type FileKind, fileBlock, fileKind } from "../../catalog/keys";
-import { nameSpan } from "../../syntax/entry";
+import { type Entry, nameSpan } from "../../syntax/entry";
 import { hostOf } from "../described-entries";
-import { baseName, moveFix } from "../fixes/files";
+import { moveFix } from "../fixes/files";
+import { rehouseFixes } from "../fixes/rehouse";
+import { homeFolders } from "../resources/home-folders";
 import { defineRule } from "../rule";
-import { listNames, respell, suggest } from "../spelling";
+import { closestName, listNames, suggest } from "../spelling";
+import { missingKeys } from "./blocks";
 
 /** Samsung's own guides have these slips, and people copy them. */
 const SLIPS = new Map([
@@ -14,10 +17,9 @@ const SLIPS = new Map([
   ["store-country-constraints", "country-constraints"],
 ]);
 
-const PLACES: Record<FileKind, string> = {
+const PLACES: Record<Exclude<FileKind, "resource">, string> = {
   manifest: "capsule.bxb",
   model: "models/",
-  resource: "resources/base/",
   legal: "legal.bxb",
   authorization: "authorization.bxb",
 };
@@ -38,18 +40,21 @@ export const unknownKeys = defineRule({
           ? `Remove it, or use ${listNames(legal, "or")}.`
           : `Remove it: '${host?.key}' takes no block.`;
       const slip = SLIPS.get(entry.key);
-      const advice =
-        slip && legal.includes(slip)
-          ? suggest(file, written, slip)
-          : respell(file, written, legal, otherwise);
+      const near = slip && legal.includes(slip) ? slip : closestName(entry.key, legal);
+      const info = block.keys.get(near ?? "");
+      const advice = info ? suggest(file, written, info.name) : { hint: otherwise, fixes: [] };
+      const fixes = info && hasShapeOf(entry, info) ? advice.fixes : [];
       const message = `'${entry.key}' is not a known key ${host ? `in '${host.key}'` : "here"}.`;
-      yield { code: "unknown-key", span: entry.keySpan, message, ...advice };
+      yield { code: "unknown-key", span: entry.keySpan, message, hint: advice.hint, fixes };
     }
     for (const { entry } of known) {
       if (entry.parent || ownBlock.keys.has(entry.key)) continue;
       const kind = FILE_KINDS.find((other) => fileBlock(other).keys.has(entry.key));
-      const place = PLACES[kind ?? "resource"];
-      const to = place.endsWith("/") ? place + baseName(path) : place;
+      const place =
+        kind && kind !== "resource" ? PLACES[kind] : `resources/${homeFolders(capsule, file)[0]}/`;
+      const fixes = place.endsWith("/")
+        ? rehouseFixes(capsule, file)
+        : moveFix(capsule, path, place);
       const isCopy = kind === "model" && modelsNamed(capsule, entry.value?.text ?? "").length > 1;
       const move = `Move it to ${place}${place.endsWith("/") ? "" : " in the capsule's root"}.`;
       yield {
@@ -57,11 +62,17 @@ export const unknownKeys = defineRule({
         span: nameSpan(entry),
         message: `Bixby does not look for '${entry.key}' in this file.`,
         hint: isCopy ? "Remove it: another file declares the same model." : move,
-        fixes: file.entries.length === 1 && !isCopy ? moveFix(capsule, path, to) : [],
+        fixes: file.entries.length === 1 && !isCopy ? fixes : [],
       };
     }
   },
 });
+
+/** A near key is a fix only if the entry holds what that key must. */
+function hasShapeOf(entry: Entry, info: KeyInfo): boolean {
+  const lacksValue = info.value?.optional === false && !entry.value;
+  return !lacksValue && (info.flow || [...missingKeys({ entry, info })].length === 0);
+}
 
 function currentKeys(block: Block): string[] {
   const keys = [...block.keys.values()].filter(({ deprecation }) => !deprecation);

@@ -46,13 +46,16 @@ export const manifestTargets = defineRule({
         yield { code: "target-case", span, message, ...suggest(file, value, target.id) };
       }
     }
-    for (const [repeat] of repeats(entries, ({ value }) => value?.text)) {
+    const copies = [...repeats(entries, ({ value }) => value?.text)].map(([repeat]) => repeat);
+    for (const repeat of copies) {
+      // A second `targets` block may hold nothing else, and must not be left empty.
+      const block = repeat.parent?.children.every((each) => copies.includes(each)) && repeat.parent;
       yield {
         code: "duplicate-target",
         span: nameSpan(repeat),
         message: `'${repeat.value?.text}' is listed twice.`,
         hint: "Keep only one.",
-        fixes: [editFix("Remove the copy", file, removal(file, repeat))],
+        fixes: [editFix("Remove the copy", file, removal(file, block || repeat))],
       };
     }
   },

@@ -1,13 +1,18 @@
 import type { Capsule } from "../../capsule/capsule";
 import { capsuleInfo } from "../../capsule/capsule-info";
 import { manifestOf } from "../../capsule/manifest";
-import { failedRestriction, justificationOf, permissionsOf } from "../../capsule/permissions";
+import {
+  failedRestriction,
+  justificationOf,
+  listedPermission,
+  permissionsOf,
+} from "../../capsule/permissions";
 import { referredSubject } from "../../catalog/keys";
 import type { Target } from "../../catalog/targets";
 import { nameSpan, select } from "../../syntax/entry";
 import { blockText } from "../fixes/edits";
 import { capsuleInfoChanges } from "../fixes/manifest";
-import { defineRule } from "../rule";
+import { defineRule, seeAlso } from "../rule";
 import { listLocales, respell } from "../spelling";
 
 export const justifications = defineRule({
@@ -29,10 +34,17 @@ export const justifications = defineRule({
       const unlisted = targetsNotListing(capsule, lacking, "requested-permissions", name);
       const text = blockText(`permission (${name})`, 'justification ("")');
       const changes = capsuleInfoChanges(capsule, unlisted, "requested-permissions", text);
+      const [blank] = lacking.flatMap(
+        (target) => listedPermission(capsule, target, "requested-permissions", name) ?? [],
+      );
       yield {
         code: "missing-justification",
         span: nameSpan(entry),
-        message: `'${name}' has no justification for ${listLocales(lacking)}.`,
+        message:
+          unlisted.length > 0
+            ? `'${name}' has no justification for ${listLocales(lacking)}.`
+            : `The justification of '${name}' is blank for ${listLocales(lacking)}.`,
+        related: blank && seeAlso(blank, "Fill it in here."),
         hint: "Give the reason under 'requested-permissions' in that language's capsule-info.bxb.",
         blocksRelease: true,
         fixes: changes.length > 0 ? [{ title: "Add a justification to fill in", changes }] : [],

@@ -4,14 +4,15 @@ import { resourceFolder, resourcesIn } from "../../capsule/resources";
 import { type Capsule, fileOf, pathsOf } from "../../capsule/capsule";
 import { query } from "../../capsule/query";
 import { isBxbPath } from "../../capsule/source-file";
-import { fileBlock } from "../../catalog/keys";
 import { DEVICES, folderChain, parseTarget } from "../../catalog/targets";
 import { child } from "../../syntax/entry";
 import type { Fix } from "../fix";
-import { baseName, moveFix } from "../fixes/files";
+import { moveFix } from "../fixes/files";
+import { destinationsOf, fitsIn, rehouseFixes } from "../fixes/rehouse";
 import { intendedLocale, isIsoLocale } from "../manifest/targets";
 import { defineRule } from "../rule";
 import { closestName, listLocales } from "../spelling";
+import { homeFolders } from "./home-folders";
 
 export const resourceFolders = defineRule({
   codes: {
@@ -32,7 +33,7 @@ export const resourceFolders = defineRule({
         hint: near
           ? `Did you mean resources/${near}?`
           : "Move it into resources/base, or a folder such as resources/en.",
-        fixes: moveFolder(capsule, written, near ?? `base/${written}`),
+        fixes: moveFolder(capsule, written, near),
       };
     }
     const targets = manifest ? manifestOf(capsule).targets : [];
@@ -50,16 +51,16 @@ export const resourceFolders = defineRule({
 export const strayFiles = defineRule({
   codes: { "misplaced-file": ["warning", "A .bxb file is outside models/ and resources/."] },
   files: "stray",
-  *check({ capsule, file, path }) {
+  *check({ capsule, file }) {
     const [first] = file.entries;
     if (!first) return;
-    const folder = fileBlock("model").keys.has(first.key) ? "models" : "resources/base";
+    const [folder] = destinationsOf(capsule, file);
     yield {
       code: "misplaced-file",
       span: first.keySpan,
       message: "Bixby ignores this file, which is outside models/ and resources/.",
       hint: `Move it to ${folder}/, or remove it.`,
-      fixes: moveFix(capsule, path, `${folder}/${baseName(path)}`),
+      fixes: rehouseFixes(capsule, file),
     };
   },
 });
@@ -88,12 +89,18 @@ const firstFileIn = query((capsule: Capsule, folder: string) =>
   ),
 );
 
-function moveFolder(capsule: Capsule, from: string, to: string): Fix[] {
+/** With no folder that was `meant`, each file goes below the one that suits its language. */
+function moveFolder(capsule: Capsule, from: string, meant: string | undefined): Fix[] {
   const paths = pathsOf(capsule, `resources/${from}/`);
-  const moves = paths.flatMap((path) =>
-    moveFix(capsule, path, `resources/${to}${path.slice(`resources/${from}`.length)}`),
-  );
+  const places = new Set<string>();
+  const moves = paths.flatMap((path) => {
+    const file = isBxbPath(path) ? fileOf(capsule, path) : undefined;
+    const to = meant ?? `${(file && homeFolders(capsule, file)[0]) ?? "base"}/${from}`;
+    if (file && !fitsIn(capsule, file, `resources/${to}`)) return [];
+    places.add(`resources/${to}`);
+    return moveFix(capsule, path, `resources/${to}${path.slice(`resources/${from}`.length)}`);
+  });
   if (moves.length < paths.length) return [];
   const changes = moves.flatMap((move) => move.changes);
-  return [{ title: `Move the folder to resources/${to}`, changes }];
+  return [{ title: `Move the folder to ${[...places].join(" and ")}`, changes }];
 }

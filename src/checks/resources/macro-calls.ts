@@ -1,15 +1,22 @@
 import type { Capsule } from "../../capsule/capsule";
 import { findLibrary, importedId } from "../../capsule/imports";
-import { macroIds, macrosNamed, markupMacroIds, sameMacroFamily } from "../../capsule/macros";
+import {
+  macroCandidates,
+  macroIds,
+  macrosNamed,
+  markupMacroIds,
+  sameMacroFamily,
+} from "../../capsule/macros";
 import { targetsReading } from "../../capsule/manifest";
 import { type Resource, resourceFolder, servingTarget } from "../../capsule/resources";
 import { partsOf } from "../../capsule/typing/embedded";
 import { blockIn, referredSubject } from "../../catalog/keys";
+import type { Target } from "../../catalog/targets";
 import { type Entry, child, childText, nameSpan, select, sourceSpan } from "../../syntax/entry";
 import type { Name } from "../../syntax/expression";
 import { childrenThroughFlow, hostOf } from "../described-entries";
 import { type CheckedFile, type Finding, type KnownEntry, defineRule, seeAlso } from "../rule";
-import { closestName, listNames, respell } from "../spelling";
+import { type Advice, closestName, listNames, respell, suggest } from "../spelling";
 
 const codes = {
   "unknown-macro": ["error", "A macro is called that no folder defines."],
@@ -73,17 +80,17 @@ function* checkCall({ capsule, file, path }: CheckedFile, call: MacroCall): Gene
   const definitions = definitionsOf(capsule, call);
   if (!definitions) return;
   const [first] = definitions;
+  const folder = /^resources\//i.test(path) ? resourceFolder(path) : "base";
+  const targets = targetsReading(capsule, folder);
   if (!first) {
     const [otherKind] = macrosNamed(capsule, span.text);
     const message = `There is no ${call.key.replace("-", " ")} '${span.text}'.`;
     const advice = otherKind
       ? { hint: `It is a '${otherKind.entry.key}'.`, related: seeAlso(otherKind) }
-      : respell(file, span, macroIds(capsule), "Define it with 'macro-def'.");
+      : respellMacro(capsule, file, call, targets);
     yield { code: entry ? "unknown-macro" : "unknown-macro-in-text", span, message, ...advice };
     return;
   }
-  const folder = /^resources\//i.test(path) ? resourceFolder(path) : "base";
-  const targets = targetsReading(capsule, folder);
   const winners = targets.map((target) => servingTarget(definitions, target)[0]);
   const lacking = targets.filter((_, index) => !winners[index]).map(({ id }) => id);
   if (lacking.length > 0) {
@@ -100,6 +107,22 @@ function* checkCall({ capsule, file, path }: CheckedFile, call: MacroCall): Gene
     macro ? [...checkPlace(entry, macro), ...checkArguments(file, entry, macro)] : [],
   );
   yield* new Map(findings.map((finding) => [finding.message, finding])).values();
+}
+
+/** A near name is a fix only if each target has that macro. */
+function respellMacro(
+  capsule: Capsule,
+  file: CheckedFile["file"],
+  { id, key }: MacroCall,
+  targets: readonly Target[],
+): Advice {
+  const near = closestName(id.text, macroIds(capsule));
+  if (near === undefined) return { hint: "Define it with 'macro-def'.", fixes: [] };
+  const advice = suggest(file, id, near);
+  const servesAll = targets.every(
+    (target) => macroCandidates(capsule, target, near, key).length > 0,
+  );
+  return servesAll ? advice : { ...advice, fixes: [] };
 }
 
 function* checkPlace(call: Entry, macro: Resource): Generator<CallFinding> {

@@ -5,19 +5,14 @@ import { targetsOf, targetsReading } from "../../capsule/manifest";
 import { type Resource, resourcesIn, servingTarget } from "../../capsule/resources";
 import { parseAligned } from "../../syntax/aligned";
 import { type Entry, walk } from "../../syntax/entry";
-import { parseTemplate } from "../../syntax/template";
 import { hostOf, rootOf } from "../described-entries";
+import { extractMacrosFix } from "../fixes/extract-macros";
 import { moveFix } from "../fixes/files";
 import { type CheckedFile, type Finding, defineRule, seeAlso } from "../rule";
+import { SPOKEN_KEYS, languagesOf, wordsOf } from "./languages";
 
 /** The keys whose text is an address or an id, and so the same in every language. */
 const NEUTRAL_KEY = /url|uri|icon|theme|poster|-id$|^param$|^advi[sc]e/;
-
-const SCRIPTS = new Map([
-  ["ko", /\p{sc=Hangul}/u],
-  ["zh", /\p{sc=Han}/u],
-  ["ja", /[\p{sc=Hiragana}\p{sc=Katakana}]/u],
-]);
 
 export const translations = defineRule({
   codes: {
@@ -38,46 +33,44 @@ export const translations = defineRule({
   },
 });
 
-/** The words of a template, without what it computes. Nothing for a unit or a mere name. */
-function wordsOf(text: string): string | undefined {
-  const parts = parseTemplate(text).parts;
-  const words = parts.map((part) => (part.kind === "text" ? part.text : " ")).join("");
-  const plain = words.replace(/<[^>]*>/g, " ");
-  return /\p{L}{2}[,.!?]? +\p{L}+|\p{sc=Hangul}{2}|\p{sc=Han}{2}/u.test(plain) ? plain : undefined;
-}
-
-function languageOf(words: string, languages: readonly string[]): string | undefined {
-  const byScript = languages.find((language) => SCRIPTS.get(language)?.test(words));
-  const others = languages.filter((language) => !SCRIPTS.has(language));
-  return byScript ?? (others.includes("en") ? "en" : others[0]);
-}
-
-/** The first such text speaks for its file. */
+/** The first such text speaks for its file, and its fix mends them all. */
 function* checkBase(
-  { capsule, path, known }: CheckedFile,
+  checked: CheckedFile,
   resources: readonly Resource[],
   languages: readonly string[],
 ): Generator<Finding<"language-text-in-base">> {
-  for (const { entry, info } of known) {
+  const { capsule, file, path, known } = checked;
+  const texts = known.flatMap(({ entry, info }) => {
     const span = entry.value;
     const kind = info.value?.kind;
     const isSaid = kind === "aligned" || entry.key === "hint";
-    if (!span || (kind !== "template" && !isSaid) || info.keySubject || isNeutral(entry)) continue;
+    if (!span || (kind !== "template" && !isSaid) || info.keySubject || isNeutral(entry)) return [];
     const words = wordsOf(isSaid ? readAnnotation(parseAligned(span.text)).text : span.text);
-    const language = words && languageOf(words, languages);
+    const [language] = words ? languagesOf(words, languages) : [];
     const resource = resources.find((other) => other.entry === rootOf(entry));
-    if (!language || !resource || isFallback(resource, language)) continue;
-    const others = languages.filter((other) => other !== language).join(", ");
-    const to = path.replace(/^resources\/(base\/)?/i, `resources/${language}/`);
-    yield {
-      code: "language-text-in-base",
-      span,
-      message: `This text is in resources/base, so targets in ${others} get it untranslated.`,
-      hint: `Move it to ${isSaid ? "its" : "a macro in each"} language's folder.`,
-      fixes: moveFix(capsule, path, to),
-    };
-    return;
-  }
+    if (!language || !resource || isFallback(resource, language)) return [];
+    return { entry, span, isSaid, language };
+  });
+  const [first] = texts;
+  if (!first) return;
+  const { span, isSaid, language } = first;
+  const others = languages.filter((other) => other !== language).join(", ");
+  const to = path.replace(/^resources\/(base\/)?/i, `resources/${language}/`);
+  // The other languages need whatever else the file holds.
+  const canMove =
+    file.entries.every(({ key }) => SPOKEN_KEYS.includes(key)) &&
+    texts.every((text) => text.language === language);
+  const canExtract = texts.every((text) => !text.isSaid);
+  yield {
+    code: "language-text-in-base",
+    span,
+    message: `This text is in resources/base, so targets in ${others} get it untranslated.`,
+    hint: `Move it to ${isSaid ? "its" : "a macro in each"} language's folder.`,
+    fixes: [
+      ...(canMove ? moveFix(capsule, path, to) : []),
+      ...(canExtract ? extractMacrosFix(capsule, file, texts, languages) : []),
+    ],
+  };
 }
 
 function isNeutral(entry: Entry): boolean {
@@ -106,7 +99,7 @@ function* checkCopies(resource: Resource): Generator<Finding<"untranslated-text"
     if (!span || !words) continue;
     for (const target of targetsOf(capsule)) {
       if (target.language === language) continue;
-      if (languageOf(words, [target.language, language]) !== target.language) continue;
+      if (languagesOf(words, [target.language, language])[0] !== target.language) continue;
       const [other] =
         resource.entry.key === "capsule-info"
           ? (capsuleInfo(capsule, target).get("requested-permissions") ?? [])

@@ -4,6 +4,7 @@ import { Project } from "../../capsule/project";
 import { fixtureFiles } from "../../capsule/testing/fixture";
 import { checkCapsule } from "../check";
 import { describeFix } from "./describe-fix";
+import { fixFaults } from "./fix-faults";
 
 const MARK = /^(\/\/ *)(\^+) (.+)$/;
 
@@ -13,8 +14,8 @@ export function checkFiles(files: Iterable<readonly [string, string]>) {
 
 /**
  * Checks a fixture. A line such as `// ^^^ error code: message` marks a diagnostic on the line above
- * it. Fails on a missing diagnostic and on an unmarked one. Every fix is applied, and what it
- * changes is kept as a snapshot.
+ * it. Fails on a missing diagnostic and on an unmarked one. Every fix must pass `fixFaults`, and
+ * what it changes is kept as a snapshot.
  */
 export function expectDiagnostics(fixture: string) {
   const files = new Map<string, string>();
@@ -37,11 +38,8 @@ export function expectDiagnostics(fixture: string) {
   expect(actual.sort()).toEqual(expected.sort());
 
   const fixes = diagnostics.flatMap(({ code, fixes = [] }) =>
-    fixes.map((fix) => {
-      const { text, fixed } = describeFix(files, fix);
-      expect(checkFiles(fixed).filter((found) => found.code === "syntax")).toEqual([]);
-      return `${code}: ${text}`;
-    }),
+    fixes.map((fix) => `${code}: ${describeFix(files, fix).text}`),
   );
+  expect([...fixFaults(project)].filter(Boolean)).toEqual([]);
   if (fixes.length > 0) expect(`\n${fixes.join("\n\n")}\n`).toMatchSnapshot();
 }

@@ -20,6 +20,7 @@ import { nameFault } from "../models/model-names";
 import { isNumberOf, numberAdvice } from "../models/number-values";
 import { type Finding, defineRule, seeAlso } from "../rule";
 import { listNames, respell } from "../spelling";
+import { checkNumber, numberCodes } from "./tagged-number";
 import { checkVocabulary, checkWords, vocabularyCodes } from "./tagged-vocabulary";
 
 // Bixby compiles a capsule with such an example, and leaves the example unlearned.
@@ -28,6 +29,7 @@ const codes = {
   "training-without-goal": ["warning", "An utterance does not begin with `[g:…]`."],
   "unknown-training-name": ["warning", "A goal, route or tag names no model or property."],
   "unknown-training-value": ["warning", "A tagged value is no value of its concept."],
+  ...numberCodes,
   "text-in-pattern": ["warning", "A pattern tags a `text` concept, which is deprecated."],
   ...vocabularyCodes,
 } as const;
@@ -101,6 +103,7 @@ function* checkSignal(
   }
   const words = { ...locateInExample(example, placed.signal), text: placed.words.trim() };
   yield* checkWords(example, concept, words, forms[0]?.text);
+  if (forms[0]) yield* checkNumber(example, concept, words.text, located(example, forms[0]));
   if (tagged.has(concept)) return;
   tagged.add(concept);
   yield* checkVocabulary(example, concept, located(example, name));
@@ -179,7 +182,7 @@ function* checkValue(
       symbols,
       `Use ${listNames(symbols, "or")}.`,
     );
-    const added = symbolFix(example.capsule, concept, form.text);
+    const added = symbolFix(example.capsule, concept, [form.text]);
     yield { code, span, message, hint, related, fixes: [...fixes, ...added] };
   } else if (concept.kind === "boolean" && !/^(true|false)$/i.test(form.text)) {
     yield { code, span, message, hint: "Use 'true' or 'false'.", related };

@@ -122,6 +122,11 @@ export function* checkWords(
   };
 }
 
+export function isListed({ capsule }: TrainingExample, concept: Model, words: string): boolean {
+  const blocks = vocabularyOfConcept(capsule, concept);
+  return blocks.some(({ entry }) => phrasesByKey(entry).has(squeezed(words)));
+}
+
 const phrasesByKey = query((vocab: Entry) =>
   groupBy(phrasesOf(vocab), ({ entry }) => squeezed(entry.key)),
 );

@@ -127,3 +127,15 @@ test("text in a pattern, and the goals of annotated hints", () =>
   hints { hint-set (Try) { utterance ([g:Notes] make a note) } }
 //                                       ^^^^^ warning unknown-training-name: example.tea has no concept or action 'Notes'.
 `));
+
+test("a number that is tagged with another", () =>
+  expectDiagnostics(`
+//- models/all.model.bxb
+  integer (Cups)
+//- resources/en/Cups.vocab.bxb
+  vocab (Cups) { "13" { "twelve" } }
+//- resources/en/t.training.bxb
+  train (a) { utterance ("[g:Cups] order (six)[v:Cups:2] cups") }
+//                                                    ^ warning tag-against-number: 'six' is tagged as 2, but means 6.
+  train (b) { utterance ("[g:Cups] (6)[v:Cups:6] or (10k)[v:Cups:10000] or (twelve)[v:Cups:13]") }
+`));

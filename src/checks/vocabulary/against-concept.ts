@@ -5,6 +5,7 @@ import { sortOrderOf } from "../../capsule/vocabulary";
 import { type Entry, nameSpan } from "../../syntax/entry";
 import type { Name } from "../../syntax/expression";
 import { quote } from "../../syntax/strings";
+import type { Fix } from "../fix";
 import { editFix } from "../fixes/edits";
 import { symbolFix } from "../fixes/vocabulary";
 import { isNumberOf, numberAdvice } from "../models/number-values";
@@ -13,8 +14,11 @@ import { respell, suggest } from "../spelling";
 
 const KINDS_WITH_VOCABULARY = ["name", "enum", "boolean", "integer", "decimal"];
 
-/** Each suggestion compares with every symbol, which is too slow for thousands of keys. */
-const MOST_REPORTED = 100;
+/** Of one code in one block. One more diagnostic stands for the rest. */
+const MOST_LISTED = 1000;
+
+/** Each suggestion compares with every symbol, which is too slow for thousands of both. */
+const MOST_COMPARISONS = 500_000;
 
 const codes = {
   "vocabulary-not-allowed": ["warning", "A text, qualified or structure concept has vocabulary."],
@@ -38,13 +42,12 @@ export const vocabularyAgainstConcept = defineRule({
       if (!concept || concept.kind === "action") continue;
       const keys = vocab.children.filter((entry) => !sortOrderOf(entry));
       const empty = keys.filter(({ block, children }) => block && children.length === 0);
-      for (const entry of empty.slice(0, MOST_REPORTED)) yield emptyEntry(file, entry);
+      yield* listed(empty, (entry) => emptyEntry(file, entry));
       if (concept.kind === "name") continue;
       if (KINDS_WITH_VOCABULARY.includes(concept.kind)) {
         const wrong = keys.filter((entry) => !isValueOf(concept, entry));
-        for (const entry of wrong.slice(0, MOST_REPORTED)) {
-          yield* wrongKey(capsule, file, concept, entry);
-        }
+        if (concept.kind === "enum") yield* wrongSymbols(capsule, file, concept, wrong);
+        else yield* listed(wrong, (entry) => wrongValue(file, concept, entry));
       } else if (keys.length > 0) {
         yield {
           code: "vocabulary-not-allowed",
@@ -77,38 +80,83 @@ function isValueOf(concept: Model, { key, block }: Entry): boolean {
   return !block || isNumberOf(concept, key);
 }
 
-function* wrongKey(
+/** `fixRest` gives the fixes for all that are not listed. */
+function* listed(
+  entries: readonly Entry[],
+  findingOf: (entry: Entry, index: number) => KeyFinding,
+  fixRest?: (rest: readonly Entry[]) => Fix[],
+): Generator<KeyFinding> {
+  const [next, ...others] = entries.slice(MOST_LISTED);
+  yield* entries.slice(0, MOST_LISTED).map(findingOf);
+  if (!next) return;
+  const finding = findingOf(next, MOST_LISTED);
+  if (others.length === 0) return yield finding;
+  const more = `${others.length.toLocaleString("en")} more keys below have this fault too, and are not listed.`;
+  yield {
+    ...finding,
+    message: `${finding.message} ${more}`,
+    count: others.length + 1,
+    fixes: fixRest?.([next, ...others]),
+  };
+}
+
+function writtenKey({ key, keySpan, quotedKey }: Entry): Name {
+  const margin = Number(quotedKey);
+  return { start: keySpan.start + margin, end: keySpan.end - margin, text: key };
+}
+
+function wrongValue(file: SourceFile, concept: Model, entry: Entry): KeyFinding {
+  const isBoolean = concept.kind === "boolean";
+  const otherwise = isBoolean ? "Use 'true' or 'false', in lower case." : numberAdvice(concept);
+  return {
+    code: "invalid-vocab-value",
+    span: entry.keySpan,
+    message: `'${entry.key}' is not a value of the ${concept.kind} '${concept.name}'.`,
+    related: seeAlso(concept),
+    ...respell(file, writtenKey(entry), isBoolean ? ["true", "false"] : [], otherwise),
+  };
+}
+
+function* wrongSymbols(
   capsule: Capsule,
   file: SourceFile,
   concept: Model,
-  entry: Entry,
+  entries: readonly Entry[],
 ): Generator<KeyFinding> {
-  const { key, keySpan, quotedKey } = entry;
-  const margin = Number(quotedKey);
-  const written: Name = { start: keySpan.start + margin, end: keySpan.end - margin, text: key };
-  const place = { span: keySpan, related: seeAlso(concept) };
-  if (concept.kind !== "enum") {
-    const isBoolean = concept.kind === "boolean";
-    const otherwise = isBoolean ? "Use 'true' or 'false', in lower case." : numberAdvice(concept);
-    const advice = respell(file, written, isBoolean ? ["true", "false"] : [], otherwise);
-    const message = `'${key}' is not a value of the ${concept.kind} '${concept.name}'.`;
-    yield { code: "invalid-vocab-value", ...place, message, ...advice };
-    return;
-  }
+  if (entries.length === 0) return;
   const symbols = [...symbolsOf(concept)];
-  const cased = symbols.find((symbol) => symbol.toLowerCase() === key.toLowerCase());
-  if (cased) {
-    const message = `'${concept.name}' spells this symbol '${cased}'.`;
-    yield { code: "vocab-symbol-case", ...place, message, ...suggest(file, written, cased) };
-  } else if (lineageOf(concept).complete) {
-    const otherwise = `Add 'symbol (${key})' to the enum, or remove this entry.`;
-    const { hint, fixes } = respell(file, written, symbols, otherwise);
-    yield {
+  const byLowerCase = new Map(symbols.toReversed().map((symbol) => [symbol.toLowerCase(), symbol]));
+  const casedAs = ({ key }: Entry) => byLowerCase.get(key.toLowerCase());
+  const related = seeAlso(concept);
+  yield* listed(entries.filter(casedAs), (entry) => ({
+    code: "vocab-symbol-case",
+    span: entry.keySpan,
+    message: `'${concept.name}' spells this symbol '${casedAs(entry)}'.`,
+    related,
+    ...suggest(file, writtenKey(entry), casedAs(entry) ?? ""),
+  }));
+  if (!lineageOf(concept).complete) return;
+
+  // A symbol that has an entry of its own is not what another key was meant to be.
+  const keys = new Set(entries[0]?.parent?.children.map(({ key }) => key));
+  const candidates = symbols.filter((symbol) => !keys.has(symbol));
+  function unknown(entry: Entry, index: number): KeyFinding {
+    const otherwise = `Add 'symbol (${entry.key})' to the enum, or remove this entry.`;
+    const near = index * candidates.length < MOST_COMPARISONS ? candidates : [];
+    const { hint, fixes } = respell(file, writtenKey(entry), near, otherwise);
+    return {
       code: "unknown-vocab-symbol",
-      ...place,
-      message: `'${concept.name}' has no symbol '${key}'.`,
+      span: entry.keySpan,
+      message: `'${concept.name}' has no symbol '${entry.key}'.`,
+      related,
       hint,
-      fixes: [...fixes, ...symbolFix(capsule, concept, key)],
+      fixes: [...fixes, ...symbolFix(capsule, concept, [entry.key])],
     };
   }
+  const unknowns = entries.filter((entry) => !casedAs(entry));
+  const earlier = new Set(unknowns.slice(0, MOST_LISTED).map(({ key }) => key));
+  yield* listed(unknowns, unknown, (rest) => {
+    const added = new Set(rest.map(({ key }) => key).filter((key) => !earlier.has(key)));
+    return added.size > 0 ? symbolFix(capsule, concept, [...added]) : [];
+  });
 }

@@ -40,12 +40,14 @@ export const FEATURE_CAPABILITIES: ServerCapabilities = {
 export interface Session {
   readonly engine: Engine;
   readonly uris: Uris;
+  /** Shows the user a message. */
+  readonly warn: (message: string) => void;
   readonly client: ClientCapabilities;
   readonly target?: string;
 }
 
 export function answerRequests(connection: Connection, session: Session): void {
-  const { engine, uris, client, target } = session;
+  const { engine, uris, warn, client, target } = session;
   const pathOf = ({ textDocument }: { textDocument: { uri: string } }) =>
     uris.pathOf(textDocument.uri);
   const cursorOf = (at: TextDocumentPositionParams) => ({
@@ -89,7 +91,9 @@ export function answerRequests(connection: Connection, session: Session): void {
   });
   connection.onRenameRequest((at) => {
     const plan = engine.rename(cursorOf(at), at.newName);
-    return plan.refusal === undefined ? editOf(plan.changes) : refuse(plan.refusal);
+    if (plan.refusal !== undefined) return refuse(plan.refusal);
+    if (plan.warning) warn(plan.warning);
+    return editOf(plan.changes);
   });
   connection.workspace.onWillRenameFiles(({ files }) => {
     const moves = files.map(({ oldUri, newUri }) => {

@@ -1,13 +1,13 @@
 import { type FSWatcher, watch } from "chokidar";
-import { existsSync, readFileSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { BUILT_IN_ROOT, MANIFEST_NAMES } from "../../capsule/capsule";
 import type { Engine } from "../../engine/engine";
 import { editBetween } from "../../syntax/text";
-import { isBinaryPath, textOfBytes } from "../../workspace/file-text";
 import { normalizeLineEnds } from "../../workspace/line-ends";
 import { isSkippedName } from "../../workspace/skipped";
-import { listFolder } from "../read-folder";
+import { type DiskFile, readFolder } from "../read-folder";
+import { readText } from "../read-text";
 import { enginePath } from "./uris";
 
 /** An editor's workspace may be a home folder, so we look for capsules only this far down. */
@@ -16,12 +16,29 @@ const MAX_SEARCH_DEPTH = 3;
 interface Listener {
   changed(): void;
   failed(error: unknown): void;
+  /** Each text is said once. */
+  warned(text: string): void;
+}
+
+/** Changes on disk come in bursts, such as a checkout, and one scan serves them all. */
+const SCAN_DELAY_MILLISECONDS = 30;
+
+interface WatchedCapsule {
+  readonly folder: string;
+  readonly watcher: FSWatcher;
+  /** By the engine's path. */
+  files: ReadonlyMap<string, DiskFile>;
+  /** The real paths that have changed since the last scan. */
+  readonly changed: Set<string>;
+  timer?: NodeJS.Timeout;
 }
 
 /** Keeps the engine equal to the capsules on disk, with the editor's open buffers laid over them. */
 export class Mirror {
   private readonly open = new Set<string>();
-  private readonly watchers = new Map<string, FSWatcher>();
+  /** By root. */
+  private readonly capsules = new Map<string, WatchedCapsule>();
+  private readonly warnings = new Set<string>();
 
   constructor(
     private readonly engine: Engine,
@@ -53,47 +70,74 @@ export class Mirror {
   }
 
   closeBuffer(path: string): void {
-    if (this.open.delete(path)) this.readFromDisk(path);
+    if (!this.open.delete(path)) return;
+    const capsule = [...this.capsules].find(([root]) => path.startsWith(root))?.[1];
+    this.load(path, capsule?.files.get(path));
   }
 
   async dispose(): Promise<void> {
-    await Promise.all([...this.watchers.values()].map((watcher) => watcher.close()));
+    for (const { watcher, timer } of this.capsules.values()) {
+      clearTimeout(timer);
+      await watcher.close();
+    }
   }
 
   private addCapsule(folder: string): void {
     const root = `${enginePath(folder)}/`;
-    if ([...this.watchers.keys()].some((known) => root.startsWith(known))) return;
+    if ([...this.capsules.keys()].some((known) => root.startsWith(known))) return;
     const ignored = (diskPath: string) => isSkippedName(basename(diskPath));
-    // The first scan reports every file, which catches those that change while we read them.
-    const watcher = watch(folder, { ignored, followSymlinks: false })
-      .on("add", (diskPath) => this.readFromDisk(diskPath))
-      .on("change", (diskPath) => this.readFromDisk(diskPath))
-      .on("unlink", (diskPath) => this.readFromDisk(diskPath))
-      .on("error", (error) => this.listener.failed(error));
-    this.watchers.set(root, watcher);
-    try {
-      for (const { diskPath } of listFolder(folder)) this.readFromDisk(diskPath);
-    } catch (error) {
-      this.listener.failed(error);
-    }
+    // Every link that is followed stays inside the real folder, so watching that sees all.
+    const watcher = watch(realpathSync.native(folder), { ignored, followSymlinks: false });
+    const capsule: WatchedCapsule = { folder, watcher, files: new Map(), changed: new Set() };
+    // The watcher's first scan reports every file, which catches those that change while we read.
+    watcher.on("all", (_, realPath) => {
+      capsule.changed.add(realPath);
+      capsule.timer ??= setTimeout(() => this.scan(capsule), SCAN_DELAY_MILLISECONDS);
+    });
+    watcher.on("error", (error) => this.listener.failed(error));
+    this.capsules.set(root, capsule);
+    this.scan(capsule);
   }
 
-  private readFromDisk(diskPath: string): void {
-    const path = enginePath(diskPath);
+  private scan(capsule: WatchedCapsule): void {
+    const { folder, files: known, changed } = capsule;
+    capsule.timer = undefined;
+    try {
+      const { files = [], skipped = [] } = existsSync(folder) ? readFolder(folder) : {};
+      for (const { path, reason } of skipped)
+        this.warn(`Skipped '${join(folder, path)}': ${reason}.`);
+      capsule.files = new Map(files.map((file) => [enginePath(file.diskPath), file]));
+    } catch (error) {
+      return this.listener.failed(error);
+    }
+    for (const path of known.keys()) if (!capsule.files.has(path)) this.load(path, undefined);
+    for (const [path, file] of capsule.files) {
+      const isSame = known.get(path)?.realPath === file.realPath && !changed.has(file.realPath);
+      if (!isSame) this.load(path, file);
+    }
+    changed.clear();
+  }
+
+  private load(path: string, file: DiskFile | undefined): void {
     if (this.open.has(path)) return;
-    const text = textOnDisk(diskPath);
+    const text = file && textOnDisk(file);
     if (text === this.engine.readText(path)) return;
     this.engine.applyChanges([
       text === undefined ? { kind: "remove", path } : { kind: "write", path, text },
     ]);
     this.listener.changed();
   }
+
+  private warn(text: string): void {
+    if (!this.warnings.has(text)) this.listener.warned(text);
+    this.warnings.add(text);
+  }
 }
 
-function textOnDisk(diskPath: string): string | undefined {
-  if (isBinaryPath(diskPath)) return existsSync(diskPath) ? "" : undefined;
+/** Nothing if the file has just gone. An editor has its own way to ask about an encoding. */
+function textOnDisk(file: DiskFile): string | undefined {
   try {
-    return textOfBytes(diskPath, readFileSync(diskPath)) ?? "";
+    return readText(file, {}, { printError() {} });
   } catch {
     return undefined;
   }
@@ -113,10 +157,9 @@ function capsuleFolderAbove(path: string): string | undefined {
 function subfolders(folder: string): string[] {
   try {
     return readdirSync(folder, { withFileTypes: true })
-      .filter(
-        (item) => item.isDirectory() && !item.name.startsWith(".") && !isSkippedName(item.name),
-      )
-      .map(({ name }) => name);
+      .filter((item) => item.isDirectory() || item.isSymbolicLink())
+      .map(({ name }) => name)
+      .filter((name) => !name.startsWith(".") && !isSkippedName(name));
   } catch {
     return [];
   }

@@ -1,5 +1,6 @@
 import type { Diagnostic, Range } from "vscode-languageserver-types";
-import { combineFixes } from "../../engine/combine-fixes";
+import { combineFixes } from "../../checks/fixes/combine";
+import { countFixable } from "../../checks/fixes/count-fixable";
 import type { Engine } from "../../engine/engine";
 import type { FixChange } from "../../engine/services/checks";
 import { diagnosticOf } from "./diagnostics";
@@ -34,12 +35,18 @@ export function quickFixes(
   const wholesale = [...new Set(here.map(({ code }) => code))].flatMap((code) => {
     const alike = fixable.filter((problem) => problem.code === code);
     if (alike.length < 2) return [];
+    // An editor asks at each move of the cursor, so rounds are tried only where one is too few.
+    const atOnce = combineFixes(alike.flatMap(({ fixes }) => fixes[0] ?? []));
+    const count = countFixable(alike, code);
+    const { changes, fixed } = atOnce.complete
+      ? { ...atOnce, fixed: count }
+      : engine.fixAll("", code);
     return {
-      title: `Fix all ${alike.length} ${code} problems`,
+      title: `Fix ${fixed < count ? `${fixed} of` : "all"} ${count} ${code} problems`,
       diagnostics: here
         .filter((problem) => problem.code === code)
         .map((problem) => diagnosticOf(problem, uris)),
-      changes: combineFixes(alike.flatMap(({ fixes }) => fixes[0] ?? [])),
+      changes,
     };
   });
   return [...single, ...wholesale];

@@ -1,6 +1,14 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync, existsSync } from "node:fs";
+import {
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+  existsSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -25,8 +33,13 @@ const VIEW = "resources/base/Tea.view.bxb";
 const PATIENT = { timeout: 20_000 };
 
 /** The built command, driven by the protocol library that VS Code's own client is made of. */
-async function startEditor({ capabilities = FULL_CLIENT, withWorkspace = true } = {}) {
-  const folder = fixtureFolder(TEA_SHOP);
+async function startEditor({
+  capabilities = FULL_CLIENT,
+  withWorkspace = true,
+  linked = false,
+} = {}) {
+  const folder = linked ? join(fixtureFolder(""), "link") : fixtureFolder(TEA_SHOP);
+  if (linked) symlinkSync(fixtureFolder(TEA_SHOP), folder);
   const server = spawn(process.execPath, [join(outDir, "main.js"), "lsp", "--stdio"], {
     stdio: ["pipe", "pipe", "inherit"],
   });
@@ -73,22 +86,25 @@ async function startEditor({ capabilities = FULL_CLIENT, withWorkspace = true } 
   };
 }
 
-test("reports problems as buffers and files change", async () => {
-  const { connection, open, codesOf, folder } = await startEditor();
-  const path = "models/Cup.model.bxb";
-  const { textDocument } = await open(path, "name (Cup) {\r\n  extends (‸Titel)\r\n}");
-  await expect.poll(() => codesOf(path), PATIENT).toEqual(["unknown-concept"]);
+test.each([false, true])(
+  "reports problems as buffers and files change (linked root: %s)",
+  async (linked) => {
+    const { connection, open, codesOf, folder } = await startEditor({ linked });
+    const path = "models/Cup.model.bxb";
+    const { textDocument } = await open(path, "name (Cup) {\r\n  extends (‸Titel)\r\n}");
+    await expect.poll(() => codesOf(path), PATIENT).toEqual(["unknown-concept"]);
 
-  writeFileSync(join(folder, "models/Titel.model.bxb"), "name (Titel)");
-  await expect.poll(() => codesOf(path), PATIENT).toEqual([]);
-  await connection.sendNotification(lsp.DidChangeTextDocumentNotification.type, {
-    textDocument,
-    contentChanges: [{ text: "name (Cup) }" }],
-  });
-  await expect.poll(() => codesOf(path), PATIENT).toEqual(["syntax"]);
-  await connection.sendNotification(lsp.DidCloseTextDocumentNotification.type, { textDocument });
-  await expect.poll(() => codesOf(path), PATIENT).toEqual([]);
-});
+    writeFileSync(join(folder, "models/Titel.model.bxb"), "name (Titel)");
+    await expect.poll(() => codesOf(path), PATIENT).toEqual([]);
+    await connection.sendNotification(lsp.DidChangeTextDocumentNotification.type, {
+      textDocument,
+      contentChanges: [{ text: "name (Cup) }" }],
+    });
+    await expect.poll(() => codesOf(path), PATIENT).toEqual(["syntax"]);
+    await connection.sendNotification(lsp.DidCloseTextDocumentNotification.type, { textDocument });
+    await expect.poll(() => codesOf(path), PATIENT).toEqual([]);
+  },
+);
 
 test("completes, explains, navigates, renames and formats", async () => {
   const { connection, open, read, uriOf } = await startEditor();

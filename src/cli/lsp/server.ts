@@ -2,6 +2,7 @@ import { fileURLToPath } from "node:url";
 import {
   MessageType,
   LogMessageNotification,
+  ShowMessageNotification,
   TextDocumentSyncKind,
   createConnection,
 } from "vscode-languageserver/node";
@@ -47,11 +48,17 @@ export function serveLanguage({ target, library }: ServerOptions): void {
     clearTimeout(timer);
     timer = setTimeout(publish, CHECK_DELAY_MILLISECONDS);
   }
-  const mirror = new Mirror(engine, { changed, failed });
+  function warned(message: string): void {
+    void connection.sendNotification(ShowMessageNotification.type, {
+      type: MessageType.Warning,
+      message,
+    });
+  }
+  const mirror = new Mirror(engine, { changed, failed, warned });
 
   let folders = [...library];
   connection.onInitialize(({ capabilities: client, workspaceFolders, rootUri }) => {
-    answerRequests(connection, { engine, uris, client, target });
+    answerRequests(connection, { engine, uris, warn: warned, client, target });
     const roots = workspaceFolders?.map(({ uri }) => uri) ?? [rootUri ?? ""];
     folders = [
       ...folders,

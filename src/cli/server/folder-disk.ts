@@ -1,28 +1,36 @@
-import { randomUUID } from "node:crypto";
+import { createHash } from "node:crypto";
 import * as fs from "node:fs";
-import { dirname, isAbsolute, join, relative, sep } from "node:path";
-import { type Disk, FOLDER_STAMP, changedOnDisk } from "../../workspace/disk/disk";
+import { dirname, join, relative } from "node:path";
+import {
+  CHANGED_ON_DISK,
+  type Disk,
+  FOLDER_LINK_STAMP,
+  FOLDER_STAMP,
+} from "../../workspace/disk/disk";
 import { Refusal, checkPath, createTally } from "../../workspace/limits";
 import { isFolderPath } from "../../workspace/paths";
-import { isSkippedName } from "../../workspace/skipped";
-import { walkFolder } from "../read-folder";
+import { readFolder, staysInside } from "../read-folder";
+import { writeFile } from "../write-file";
+
+/** By real path, so that a deletion that is undone gives the file its mode back. */
+const removedFiles = new Map<string, { readonly mode: number; readonly hash: string }>();
 
 /** A folder of this machine. `root` is a real path, and nothing outside it is read or written. */
 export function folderDisk(root: string): Disk {
-  function expectStamp(path: string, diskPath: string, expected: string | undefined): void {
-    if (stampOf(diskPath) !== expected) throw new Refusal(changedOnDisk(path));
-  }
-
   return {
     async list() {
+      const { files, folders, skipped } = readFolder(root);
       const tally = createTally();
       const stamps = new Map<string, string>();
-      for (const { path, diskPath, size } of walkFolder(root)) {
-        tally(path, size);
-        const stamp = isFolderPath(path) ? FOLDER_STAMP : stampOf(diskPath);
+      for (const { path, isLink } of folders) {
+        stamps.set(path, isLink ? FOLDER_LINK_STAMP : FOLDER_STAMP);
+      }
+      for (const { path, realPath, size } of files) {
+        tally(size);
+        const stamp = stampOf(realPath);
         if (stamp) stamps.set(path, stamp);
       }
-      return stamps;
+      return { stamps, skipped: new Map(skipped.map(({ path, reason }) => [path, reason])) };
     },
 
     async read(path) {
@@ -32,21 +40,58 @@ export function folderDisk(root: string): Disk {
 
     async write(path, bytes, expected) {
       const { real } = locate(root, path);
-      fs.mkdirSync(isFolderPath(path) ? real : dirname(real), { recursive: true });
-      if (isFolderPath(path)) return FOLDER_STAMP;
-      expectStamp(path, real, expected);
-      replaceFile(real, bytes);
+      if (isFolderPath(path)) {
+        fs.mkdirSync(real, { recursive: true });
+        return FOLDER_STAMP;
+      }
+      expectStamp(real, expected);
+      writeFile(real, bytes);
+      const removed = removedFiles.get(real);
+      removedFiles.delete(real);
+      if (removed && !expected && removed.hash === hashOf(bytes)) fs.chmodSync(real, removed.mode);
       return stampOf(real) ?? "";
+    },
+
+    async move(path, to) {
+      const [source, { named }] = [locate(root, path), locate(root, to)];
+      const isRespelled = path.toLowerCase() === to.toLowerCase();
+      const other = fs.lstatSync(named, { bigint: true, throwIfNoEntry: false });
+      const own = fs.lstatSync(source.named, { bigint: true });
+      // On a disk that ignores letter case, a new spelling finds the file itself.
+      if (other && !(isRespelled && other.ino === own.ino)) throw new Refusal(CHANGED_ON_DISK);
+      fs.mkdirSync(dirname(named), { recursive: true });
+      if (own.isSymbolicLink() && dirname(named) !== dirname(source.named)) {
+        fs.symlinkSync(relative(dirname(named), source.real), named);
+        fs.unlinkSync(source.named);
+      } else fs.renameSync(source.named, named);
     },
 
     async remove(path, expected) {
       const { named, real } = locate(root, path);
-      if (!isFolderPath(path)) {
-        expectStamp(path, real, expected);
+      if (!isFolderPath(path)) expectStamp(real, expected);
+      if (!fs.lstatSync(named).isDirectory()) {
+        if (!fs.statSync(real).isDirectory() && isFolderPath(path))
+          throw new Refusal(CHANGED_ON_DISK);
+        const status = fs.lstatSync(named);
+        if (status.isFile()) {
+          removedFiles.set(real, { mode: status.mode, hash: hashOf(fs.readFileSync(real)) });
+        }
         fs.unlinkSync(named);
-      } else if (fs.readdirSync(real).length === 0) fs.rmdirSync(named);
+        return true;
+      }
+      const isEmpty = fs.readdirSync(named).length === 0;
+      if (isEmpty) fs.rmdirSync(named);
+      return isEmpty;
     },
   };
+}
+
+function hashOf(bytes: Uint8Array): string {
+  return createHash("sha256").update(bytes).digest("hex");
+}
+
+function expectStamp(diskPath: string, expected: string | undefined): void {
+  if (stampOf(diskPath) !== expected) throw new Refusal(CHANGED_ON_DISK);
 }
 
 /** Where a path lies, before and after following its own link. Every step must stay inside. */
@@ -58,8 +103,7 @@ function locate(root: string, path: string): { named: string; real: string } {
     const link = fs.lstatSync(named, { throwIfNoEntry: false });
     if (link && !fs.existsSync(named)) throw new Refusal(`'${path}' is a link that leads nowhere.`);
     real = link ? fs.realpathSync.native(named) : named;
-    const names = relative(root, real).split(sep);
-    if (names[0] === ".." || isAbsolute(relative(root, real)) || names.some(isSkippedName)) {
+    if (!staysInside(root, real)) {
       throw new Refusal(`'${path}' leads outside the folder, or into a skipped one.`);
     }
     if (link && !fs.statSync(real).isFile() && !fs.statSync(real).isDirectory()) {
@@ -78,16 +122,4 @@ function spellingOnDisk(folder: string, name: string): string {
 function stampOf(diskPath: string): string | undefined {
   const status = fs.statSync(diskPath, { bigint: true, throwIfNoEntry: false });
   return status && `${status.mtimeNs}:${status.size}:${status.ino}`;
-}
-
-/** Through a second file, so that a failed write leaves the old content whole. */
-function replaceFile(diskPath: string, bytes: Uint8Array): void {
-  const mode = fs.statSync(diskPath, { throwIfNoEntry: false })?.mode;
-  const temporary = join(dirname(diskPath), `.${randomUUID()}.tmp`);
-  try {
-    fs.writeFileSync(temporary, bytes, { flag: "wx", mode });
-    fs.renameSync(temporary, diskPath);
-  } finally {
-    fs.rmSync(temporary, { force: true });
-  }
 }

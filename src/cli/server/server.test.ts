@@ -89,3 +89,13 @@ test("writes only over the version that was seen, under the disk's own spelling"
   expect((await files({ path: "녹차", expected }, "PUT", "stale")).status).toBe(409);
   expect(readFileSync(decomposed, "utf8")).toBe("second");
 });
+
+test("moves only inside the folder, and onto nothing", async () => {
+  const { folder, files } = await serving();
+  for (const to of ["../outside/new", "folder-link/new", ".git/new", "inner-link"]) {
+    expect((await files({ path: "capsule.bxb", to }, "POST")).status, to).toBe(409);
+  }
+  expect((await files({ path: "file-link", to: "new" }, "POST")).status).toBe(409);
+  expect((await files({ path: "capsule.bxb", to: "sub/new" }, "POST")).status).toBe(200);
+  expect(readFileSync(join(folder, "sub/new"), "utf8")).toBe("own\n");
+});

@@ -24,6 +24,7 @@ export async function runCli(words: string[], stdin = "") {
     stdin: Readable.from([stdin]),
     print: (text) => output.push(text),
     printError: (text) => errors.push(text),
+    outputClosed: new AbortController().signal,
     colour: false,
   });
   const json = () => output.map((line) => JSON.parse(line));

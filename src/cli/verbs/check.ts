@@ -3,6 +3,7 @@ import type { Problem } from "../../engine/services/checks";
 import { githubAnnotation } from "../github-annotation";
 import { type FolderOptions, folderCommand, isOutsideFolder, loadFolder } from "../load";
 import { printProblem } from "../print-problem";
+import { mayHoldSource, skippedJson } from "../read-text";
 import type { Verb } from "../verb";
 
 interface CheckOptions extends FolderOptions {
@@ -11,14 +12,15 @@ interface CheckOptions extends FolderOptions {
   readonly failOnWarnings?: boolean;
 }
 
-export const verb: Verb = (program, { print, colour, fail }) => {
+export const verb: Verb = (program, context) => {
+  const { print, printJson, colour, fail } = context;
   folderCommand(program, "check", "a capsule's folder, or a folder with capsules below it")
     .description("report the mistakes in a capsule")
     .option("--release", "also go through the submission checklist, and run each hint")
     .addOption(new Option("--github", "print GitHub Actions annotations").conflicts("json"))
     .option("--fail-on-warnings", "exit with 1 on a warning too")
     .action(async (folder: string, options: CheckOptions) => {
-      const engine = loadFolder(folder, options);
+      const { engine, skipped } = loadFolder(folder, options, context);
       const problems = engine.check().filter(({ path }) => !isOutsideFolder(path));
       if (options.release) {
         const roots = engine.capsules().map(({ root }) => root);
@@ -27,8 +29,11 @@ export const verb: Verb = (program, { print, colour, fail }) => {
         );
       }
       const failing = options.failOnWarnings ? ["error", "warning"] : ["error"];
-      if (problems.some(({ severity }) => failing.includes(severity))) fail();
-      if (options.json) return print(JSON.stringify({ diagnostics: problems.map(toJson) }));
+      const isIncomplete = skipped.some(mayHoldSource);
+      if (isIncomplete || problems.some(({ severity }) => failing.includes(severity))) fail();
+      if (options.json) {
+        return printJson({ diagnostics: problems.map(toJson), ...skippedJson(skipped) });
+      }
       for (const problem of problems) {
         print(
           options.github
@@ -36,7 +41,7 @@ export const verb: Verb = (program, { print, colour, fail }) => {
             : printProblem(engine, problem, colour),
         );
       }
-      print(summary(problems));
+      print(`${summary(problems)}${isIncomplete ? " in the files that could be read" : ""}.`);
     });
 };
 
@@ -55,5 +60,5 @@ function summary(problems: readonly Problem[]): string {
       return count === 0 ? [] : `${count} ${noun}${count === 1 ? "" : "s"}`;
     },
   );
-  return `${counts.join(", ") || "No problems"}.`;
+  return counts.join(", ") || "No problems";
 }

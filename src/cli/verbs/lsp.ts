@@ -1,6 +1,6 @@
 import { parseTarget } from "../../catalog/targets";
 import type { ServerOptions } from "../lsp/server";
-import { listFolder } from "../read-folder";
+import { readFolder } from "../read-folder";
 import { UsageError, type Verb } from "../verb";
 
 export const verb: Verb = (program) => {
@@ -17,7 +17,7 @@ export const verb: Verb = (program) => {
         throw new UsageError(`'${options.target}' is not a target such as bixby-mobile-en-US`);
       }
       // An unreadable library is wrong usage, and should not wait to be found in an editor's log.
-      for (const folder of options.library) listFolder(folder);
+      for (const folder of options.library) readFolder(folder);
       const { serveLanguage } = await import("../lsp/server");
       serveLanguage(options);
     });

@@ -10,16 +10,15 @@ export const verb: Verb = (program, context) => {
     .description("turn utterances into aligned utterances, and say why")
     .argument("[utterance...]", "what a user says (default: each line of standard input)")
     .action(async (folder: string, utterances: string[], options: ScopeOptions) => {
-      const { engine, scope } = loadScope(folder, options);
+      const { engine, scope } = loadScope(folder, options, context);
       for await (const utterance of inputLines(utterances, context)) {
         const clock = {
           now: Date.now(),
           timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone,
         };
         const answer = await engine.understand(scope, utterance, { clock });
-        context.print(
-          options.json ? JSON.stringify(jsonOf(answer)) : linesOf(answer).map(printable).join("\n"),
-        );
+        if (options.json) context.printJson(jsonOf(answer));
+        else context.print(linesOf(answer).map(printable).join("\n"));
       }
     });
 };

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, lstatSync, readFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { createEngine } from "../../engine/engine";
 import { CAPSULE_TEMPLATES } from "../../language/templates/new-capsule";
@@ -6,9 +6,9 @@ import { FILE_TEMPLATES } from "../../language/templates/file-templates";
 import { bytesOfText } from "../../workspace/file-text";
 import { loadScope } from "../load";
 import { printable } from "../printable";
-import { listFolder } from "../read-folder";
-import { UsageError, type Verb } from "../verb";
-import { writeFile } from "../write-file";
+import { readFolder } from "../read-folder";
+import { UsageError, type Verb, type VerbContext } from "../verb";
+import { writeFiles } from "../write-file";
 
 interface NewOptions {
   readonly template: string;
@@ -20,7 +20,8 @@ interface NewOptions {
 
 const idsOf = (templates: readonly { id: string }[]) => templates.map(({ id }) => id).join(", ");
 
-export const verb: Verb = (program, { print }) => {
+export const verb: Verb = (program, context) => {
+  const { print, printJson } = context;
   program
     .command("new")
     .description("create a capsule, or add a file to one")
@@ -31,20 +32,21 @@ export const verb: Verb = (program, { print }) => {
     .option("--target <target>", "with --file, decides the language (default: the capsule's first)")
     .option("--json", "print JSON")
     .action((folder: string, options: NewOptions) => {
-      const files = options.file ? addFile(folder, options.file, options) : create(folder, options);
-      if (options.json) return print(JSON.stringify({ files }));
+      const files = options.file
+        ? addFile(folder, options.file, options, context)
+        : create(folder, options);
+      if (options.json) return printJson({ files });
       for (const path of files) print(printable(path));
       if (!options.file) print(printable(`Open it with: capsule-ide serve ${folder}`));
     });
 };
 
 function create(folder: string, { template, name }: NewOptions): string[] {
-  if (existsSync(folder) && listFolder(folder).length > 0) {
-    throw new UsageError(`'${folder}' is not empty`);
-  }
+  const { files = [], skipped = [] } = existsSync(folder) ? readFolder(folder) : {};
+  if (files.length + skipped.length > 0) throw new UsageError(`'${folder}' is not empty`);
   const capsule = createEngine().newCapsule(template, name ?? nameOfFolder(folder));
   if (capsule.refusal !== undefined) throw new UsageError(capsule.refusal);
-  for (const { path, text } of capsule.files) writeFile(join(folder, path), text);
+  writeFiles(capsule.files.map(({ path, text }) => [join(folder, path), text]));
   return capsule.files.map(({ path }) => path).sort();
 }
 
@@ -56,17 +58,27 @@ function nameOfFolder(folder: string): string {
   return words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join(" ");
 }
 
-function addFile(folder: string, template: string, { name, target }: NewOptions): string[] {
+function addFile(
+  folder: string,
+  template: string,
+  { name, target }: NewOptions,
+  context: VerbContext,
+): string[] {
   if (name === undefined) throw new UsageError("--file needs --name");
-  const { engine, scope } = loadScope(folder, { target, library: [] });
+  const { engine, scope } = loadScope(folder, { target, library: [] }, context);
   const created = engine.newFile(scope, template, name);
   if (created.refusal !== undefined) throw new UsageError(created.refusal);
   const changes = created.changes.filter((change) => change.kind !== "move");
   engine.applyChanges(changes);
-  for (const { kind, path } of changes) {
+  const contents = changes.map(({ kind, path }) => {
     const diskPath = join(folder, path);
     const old = kind === "edit" ? readFileSync(diskPath) : undefined;
-    writeFile(diskPath, bytesOfText(engine.readText(path) ?? "", old).bytes);
-  }
+    // The engine does not know a file that was skipped.
+    if (!old && lstatSync(diskPath, { throwIfNoEntry: false })) {
+      throw new UsageError(`'${diskPath}' is there already`);
+    }
+    return [diskPath, bytesOfText(engine.readText(path) ?? "", old).bytes] as const;
+  });
+  writeFiles(contents);
   return changes.map(({ path }) => path);
 }

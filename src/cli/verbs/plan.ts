@@ -8,11 +8,11 @@ export const verb: Verb = (program, context) => {
     .description("list the actions that join an utterance's signals to its goal")
     .argument("[aligned...]", "aligned utterances (default: each line of standard input)")
     .action(async (folder: string, utterances: string[], options: ScopeOptions) => {
-      const { engine, scope } = loadScope(folder, options);
+      const { engine, scope } = loadScope(folder, options, context);
       for await (const aligned of inputLines(utterances, context)) {
         const answer = await engine.plan(scope, aligned);
         if (options.json) {
-          context.print(JSON.stringify(answer));
+          context.printJson(answer);
           continue;
         }
         const lines =

@@ -4,13 +4,14 @@ import { type ScopeOptions, loadScope, scopeCommand } from "../load";
 import { printable } from "../printable";
 import type { Verb } from "../verb";
 
-export const verb: Verb = (program, { print, colour }) => {
+export const verb: Verb = (program, context) => {
+  const { print, printJson, colour } = context;
   scopeCommand(program, "resolve")
     .description("show which file serves each resource for a target, and which files it shadows")
     .action((folder: string, options: ScopeOptions) => {
-      const { engine, scope } = loadScope(folder, options);
+      const { engine, scope } = loadScope(folder, options, context);
       const resolution = toJson(engine.resolve(scope));
-      if (options.json) return print(JSON.stringify(resolution));
+      if (options.json) return printJson(resolution);
 
       const { bold, dim } = picocolors.createColors(colour);
       print(`${bold(resolution.target)}: ${resolution.folders.join(" > ")}\n`);

@@ -3,9 +3,8 @@ import { normalizeHost, onAnyPort } from "../../runtime/endpoints/network/hosts"
 import { isTimeZone } from "../../runtime/locale/formats";
 import { readInstant } from "../../runtime/locale/read-instant";
 import { inputLines } from "../inputs";
-import { type ScopeOptions, loadScope, scopeCommand } from "../load";
+import { type ScopeOptions, loadScope, scopeCommand, warnOfMissingLibraries } from "../load";
 import { printTurn } from "../print-turn";
-import { printable } from "../printable";
 import { UsageError, type Verb } from "../verb";
 
 interface RunOptions extends ScopeOptions {
@@ -46,12 +45,13 @@ export const verb: Verb = (program, context) => {
     .option("--trace", "with --json, add each turn's trace")
     .action(async (folder: string, inputs: string[], options: RunOptions) => {
       let settings = settingsOf(options);
-      const { engine, scope } = loadScope(folder, options);
+      const { engine, scope } = loadScope(folder, options, context);
+      warnOfMissingLibraries(engine, scope.root, context);
       const { permissions } = engine.permissions(scope, { answers: {} });
       for (const given of [...options.grant, ...options.deny]) {
         if (permissions.some(({ name, state }) => name === given && state !== "undeclared"))
           continue;
-        context.printError(`warning: capsule.bxb declares no permission '${printable(given)}'`);
+        context.printError(`warning: capsule.bxb declares no permission '${given}'`);
       }
       let id = engine.startConversation(scope);
       for await (const text of inputLines(inputs, context)) {
@@ -65,8 +65,8 @@ export const verb: Verb = (program, context) => {
           const { name, answer } = turn.answered;
           settings = { ...settings, permissions: { ...settings.permissions, [name]: answer } };
         }
-        const shown = options.trace ? turn : { ...turn, trace: undefined };
-        context.print(options.json ? JSON.stringify(shown) : printTurn(turn, context.colour));
+        if (options.json) context.printJson(options.trace ? turn : { ...turn, trace: undefined });
+        else context.print(printTurn(turn, context.colour));
       }
     });
 };

@@ -3,13 +3,15 @@ import { existsSync, realpathSync } from "node:fs";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { listFolder } from "../read-folder";
+import { printable } from "../printable";
+import { listFiles } from "../read-text";
 import { UsageError, type Verb } from "../verb";
 
 /** The browser keeps files by address, so the port must not change from one start to the next. */
 const DEFAULT_PORT = 4646;
 
-export const verb: Verb = (program, { print }) => {
+export const verb: Verb = (program, context) => {
+  const { print } = context;
   program
     .command("serve", { isDefault: true })
     .description("open the IDE in a browser (the default)")
@@ -26,7 +28,7 @@ export const verb: Verb = (program, { print }) => {
         throw new UsageError(`'${given}' is neither a verb nor a folder: see capsule-ide --help`);
       }
       // Refuses a folder that cannot be read, or that is past a limit.
-      if (given !== undefined) listFolder(given);
+      if (given !== undefined) listFiles(given, context);
       const folder = given && realpathSync.native(given);
       const { startServer } = await import("../server/server");
       const server = await startServer({ site: findSite(), port: options.port, folder }).catch(
@@ -39,7 +41,7 @@ export const verb: Verb = (program, { print }) => {
       );
       const address = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
       print(`Capsule IDE is at ${address}`);
-      print(`${folder ? `It edits ${folder} in place. ` : ""}Press Ctrl+C to stop.`);
+      print(`${folder ? `It edits ${printable(folder)} in place. ` : ""}Press Ctrl+C to stop.`);
       if (options.open) await openBrowser(address);
     });
 };

@@ -16,3 +16,13 @@ test("the samples' stories pass, and reach every action", async () => {
     ["example.teaHouse", []],
   ]);
 });
+
+test("the showcase without its library says what it lacks", async () => {
+  const { status, errors } = await runCli([
+    "test",
+    "public/samples/tea-house",
+    "--only",
+    "Loyalty",
+  ]);
+  expect([status, errors]).toEqual([1, [expect.stringMatching(/example\.teaClub .* --library$/)]]);
+});

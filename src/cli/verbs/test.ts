@@ -1,12 +1,20 @@
 import type { Engine } from "../../engine/engine";
+import type { StoryRun } from "../../stories/run-story";
 import { bytesOfText } from "../../workspace/file-text";
 import { type TimedRun, junitReport } from "../junit";
-import { type FolderOptions, folderCommand, isOutsideFolder, loadFolder } from "../load";
+import {
+  type FolderOptions,
+  folderCommand,
+  isOutsideFolder,
+  loadFolder,
+  warnOfMissingLibraries,
+} from "../load";
 import { assertionsRun, coverageLines, storyLines } from "../print-story";
 import { printable } from "../printable";
-import { listFolder } from "../read-folder";
-import { UsageError, type Verb } from "../verb";
-import { writeFile } from "../write-file";
+import { type Skipped, readFolder } from "../read-folder";
+import { mayHoldSource, skippedJson } from "../read-text";
+import { UsageError, type Verb, type VerbContext } from "../verb";
+import { WriteError, writeFiles, writeFile } from "../write-file";
 
 interface TestOptions extends FolderOptions {
   readonly update?: boolean;
@@ -18,7 +26,8 @@ interface TestOptions extends FolderOptions {
 /** A test stops at its first wrong value, so accepting one can reveal the next. */
 const MAX_UPDATE_ROUNDS = 10;
 
-export const verb: Verb = (program, { print, fail, colour }) => {
+export const verb: Verb = (program, context) => {
+  const { print, printJson, fail, colour } = context;
   folderCommand(program, "test", "a capsule's folder, or a folder with capsules below it")
     .description("run stories, without touching the network")
     .option("--update", "rewrite expected values to what the capsule gives now")
@@ -28,17 +37,20 @@ export const verb: Verb = (program, { print, fail, colour }) => {
     .action(async (folder: string, options: TestOptions) => {
       const { json, only = "" } = options;
       const say = (lines: readonly string[]) => json || lines.forEach((line) => print(line));
-      const engine = loadFolder(folder, options);
+      const { engine, skipped } = loadFolder(folder, options, context);
       const runs: TimedRun[] = [];
       const updated: string[] = [];
       const coverage = [];
 
       for (const { root, id } of engine.capsules().filter((one) => !isOutsideFolder(one.root))) {
+        if (engine.stories(root).length > 0) warnOfMissingLibraries(engine, root, context);
         const reached: string[] = [];
         for (const { path } of engine.stories(root).filter((one) => one.path.includes(only))) {
-          const written = options.update ? await acceptChanges(engine, folder, root, path) : [];
+          const incomplete = incompleteStory(path, skipped);
+          const updates = options.update && !incomplete;
+          const written = updates ? await acceptChanges(engine, folder, root, path, context) : [];
           const started = performance.now();
-          const run = await engine.runStory(root, path);
+          const run = incomplete ?? (await engine.runStory(root, path));
           runs.push({ ...run, capsuleId: id, seconds: (performance.now() - started) / 1000 });
           reached.push(...run.reached);
           updated.push(...written);
@@ -52,11 +64,13 @@ export const verb: Verb = (program, { print, fail, colour }) => {
       }
 
       if (only && runs.length === 0) throw new UsageError(`no story's path holds '${only}'`);
-      if (runs.some(({ status }) => status === "failed")) fail();
-      if (options.junit) writeFile(options.junit, junitReport(runs));
+      if (runs.some(({ status }) => status === "failed") || skipped.some(mayHoldSource)) fail();
       say([
         ...coverage.flatMap(({ capsule, parts }) => coverageLines(capsule, parts)),
         summary(runs),
+        ...(skipped.some(mayHoldSource)
+          ? ["Some source could not be read, so the run fails."]
+          : []),
       ]);
       const stories = runs.map(({ path, status, reason, target, steps }) => ({
         path,
@@ -65,24 +79,59 @@ export const verb: Verb = (program, { print, fail, colour }) => {
         target,
         assertions: assertionsRun(steps),
       }));
-      if (json) print(JSON.stringify({ stories, updated, ...(options.coverage && { coverage }) }));
+      const extras = { ...skippedJson(skipped), ...(options.coverage && { coverage }) };
+      if (json) printJson({ stories, updated, ...extras });
+      if (options.junit) writeFile(options.junit, junitReport([...runs, ...unreadCases(skipped)]));
     });
 };
 
-/** Returns the files that it rewrote. */
-async function acceptChanges(engine: Engine, folder: string, root: string, story: string) {
+/** A report must not look green when the run has failed for a file that it could not read. */
+function unreadCases(skipped: readonly Skipped[]): TimedRun[] {
+  const failure = {
+    status: "failed",
+    capsuleId: "skipped files",
+    seconds: 0,
+    steps: [],
+    reached: [],
+  } as const;
+  return skipped.filter(mayHoldSource).map(({ path, reason }) => ({ ...failure, path, reason }));
+}
+
+/** A story that lacks one of its files would pass with fewer assertions than it has. */
+function incompleteStory(story: string, skipped: readonly Skipped[]): StoryRun | undefined {
+  const lacking = skipped.find(({ path }) => path.startsWith(`${story}/`));
+  if (!lacking) return undefined;
+  const reason = `${lacking.path.slice(story.length + 1)} cannot be read: ${lacking.reason}.`;
+  return { path: story, status: "failed", reason, steps: [], reached: [] };
+}
+
+/** Returns the files that it rewrote. One that cannot be written costs only its own story. */
+async function acceptChanges(
+  engine: Engine,
+  folder: string,
+  root: string,
+  story: string,
+  { reportError }: VerbContext,
+) {
   const written = new Set<string>();
   for (let round = 0; round < MAX_UPDATE_ROUNDS; round++) {
     const updates = (await engine.runStory(root, story)).steps.flatMap((step) => step.updates);
     if (updates.length === 0) break;
-    const files = new Map(listFolder(folder).map((file) => [file.path, file]));
-    for (const { path, after } of updates) {
+    const files = new Map(readFolder(folder).files.map((file) => [file.path, file]));
+    const contents = updates.map(({ path, after }) => {
       const file = files.get(path);
       if (!file) throw new UsageError(`'${path}' is gone`);
-      writeFile(file.diskPath, bytesOfText(after, file.read()).bytes);
-      engine.applyChanges([{ kind: "write", path, text: after }]);
-      written.add(path);
+      return [file.diskPath, bytesOfText(after, file.read()).bytes] as const;
+    });
+    try {
+      writeFiles(contents);
+    } catch (error) {
+      if (!(error instanceof WriteError)) throw error;
+      reportError(error);
+      break;
     }
+    engine.applyChanges(updates.map(({ path, after }) => ({ kind: "write", path, text: after })));
+    for (const { path } of updates) written.add(path);
   }
   return [...written];
 }

@@ -3,6 +3,7 @@ import type { Project } from "../../capsule/project";
 import { checkCapsule } from "../../checks/check";
 import type { Diagnostic, Severity } from "../../checks/diagnostic";
 import type { EditChange, Fix } from "../../checks/fix";
+import { type FixAllPlan, planFixAll } from "../../checks/fix-all";
 import { addTarget } from "../../checks/fixes/add-target";
 import { type Scope, openScope } from "../scope";
 import { type SourceRange, sourceRange } from "../source-range";
@@ -15,6 +16,8 @@ export interface Problem extends SourceRange {
   readonly message: string;
   readonly hint?: string;
   readonly related: readonly (SourceRange & { readonly message: string })[];
+  /** Set on one that stands for many faults, which are too many to list. */
+  readonly count?: number;
   /** The likeliest first. Their edits are offsets into the text that was checked. */
   readonly fixes: readonly Fix[];
 }
@@ -28,6 +31,9 @@ export function checkServices(project: Project) {
       return diagnostics.map((diagnostic) => toProblem(project, diagnostic));
     },
 
+    /** The changes that fix every problem of one code in the capsules that `check` would look at. */
+    fixAll: (prefix: string, code: string): FixAllPlan => planFixAll(project, prefix, code),
+
     /** The change that puts the scope's target in the manifest. */
     addTarget(scope: Scope): EditChange {
       const { capsule, target } = openScope(project, scope);
@@ -37,13 +43,14 @@ export function checkServices(project: Project) {
 }
 
 export function toProblem(project: Project, diagnostic: Diagnostic): Problem {
-  const { location, severity, code, message, hint, related = [], fixes = [] } = diagnostic;
+  const { location, severity, code, message, hint, count, related = [], fixes = [] } = diagnostic;
   return {
     ...sourceRange(project, location),
     severity,
     code,
     message,
     hint,
+    count,
     related: related.map((other) => ({
       ...sourceRange(project, other.location),
       message: other.message,

@@ -1,8 +1,10 @@
-import { capsulesOf, findFile } from "../../capsule/capsule";
+import { type Capsule, capsulesOf, findFile } from "../../capsule/capsule";
+import { capsuleWithLibraries, importsOf, isSamsungLibrary } from "../../capsule/imports";
 import { capsuleId, manifestOf } from "../../capsule/manifest";
 import type { Project } from "../../capsule/project";
 import type { Target } from "../../catalog/targets";
 import type { TextEdit } from "../../syntax/text";
+import { openCapsule } from "../scope";
 
 /** Texts have line feeds only. A binary file is written with an empty text. */
 export type FileChange =
@@ -33,6 +35,23 @@ export function fileServices(project: Project) {
     /** Also reads the files of built-in libraries. */
     readText(path: string): string | undefined {
       return findFile(project, path)?.text;
+    },
+
+    /** The capsules of the project that those in a folder import, directly or not, from outside it. */
+    librariesOutside(folder: string): { root: string; id: string }[] {
+      const isInside = ({ root }: Capsule) => root.startsWith(folder);
+      const imported = capsulesOf(project)
+        .filter(isInside)
+        .flatMap((capsule) => capsuleWithLibraries(capsule));
+      return [...new Set(imported)]
+        .filter((library) => !library.builtIn && !isInside(library))
+        .map((library) => ({ root: library.root, id: capsuleId(library) }));
+    },
+
+    /** The ids of the libraries that a capsule imports, but that are not here and not Samsung's. */
+    missingLibraries(root: string): string[] {
+      const missing = importsOf(openCapsule(project, root)).filter(({ library }) => !library);
+      return missing.map(({ id }) => id).filter((id) => id && !isSamsungLibrary(id));
     },
 
     capsules(): CapsuleSummary[] {

@@ -166,13 +166,13 @@ export function resourceServices(project: Project) {
     /** The file to write so that a folder has its own copy of a resource. */
     overrideResource(scope: Scope, key: string, folder: string) {
       const { capsule, target } = openScope(project, scope);
-      const { path, text, offset } = planOverride(
+      const { path, text, offset, from } = planOverride(
         capsule,
         openFamily(capsule, key),
         target,
         folder,
       );
-      return { path, text, ...new LineIndex(text).positionAt(offset) };
+      return { path, text, from, ...new LineIndex(text).positionAt(offset) };
     },
   };
 }

@@ -6,7 +6,7 @@ import { type SortOrder, VOCABULARY_LIMITS } from "../../capsule/vocabulary";
 import { planAmendment } from "../../understanding/authoring/amend";
 import type { Amendment, ExampleReference } from "../../understanding/authoring/change";
 import { checkTag, trainingChoices } from "../../understanding/authoring/choices";
-import { referenceTo } from "../../understanding/authoring/edit-training";
+import { referenceTo, rivalOf } from "../../understanding/authoring/edit-training";
 import { writtenFolder } from "../../understanding/authoring/folders";
 import { reportTraining } from "../../understanding/authoring/training-report";
 import {
@@ -83,6 +83,13 @@ export function trainingServices(project: Project) {
     checkTag(scope: Scope, concept: string, words: string) {
       const { capsule, target } = openScope(project, scope);
       return checkTag(capsule, target, concept, words);
+    },
+
+    /** The example that a new one with this annotation would repeat or contradict. */
+    rivalExample(scope: Scope, annotation: Annotation) {
+      const { capsule, target } = openScope(project, scope);
+      const rival = rivalOf(capsule, target, annotation);
+      return rival && { reference: referenceTo(rival), annotation: rival.annotation };
     },
 
     /** The changes of files that an amendment comes to. `now` is in milliseconds since 1970. */

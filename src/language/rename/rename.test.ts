@@ -82,6 +82,21 @@ test.each([
   );
 });
 
+test.each([
+  ["export default (args) => help(args) + args.kind;", ["code/find.js", "code/help.js"]],
+  ["export default ({ like, ...rest }) => help(rest);", ["code/find.js", "code/help.js"]],
+  [
+    "export default function ({ kind }) { return help(arguments[0]); }",
+    ["code/find.js", "code/help.js"],
+  ],
+  ["export default (args) => help(args.kind);", []],
+])("names the scripts that may still read an input, after %s", (script, named) => {
+  const helper = "export const help = (args) => args.kind;";
+  const own = `import { help } from "./help.js";\nconst read = (args) => args.kind;\n${script}`;
+  const fixture = `${TEA_SHOP}//- code/help.js\n${helper}\n//- code/find.js\n${own}`;
+  expect(renamed("input (ki‸nd)", "family", fixture).mentions).toEqual(named);
+});
+
 test("renames a library's concept in the capsules that import it", () => {
   const { text } = renamed(
     "name (M‸ember)",

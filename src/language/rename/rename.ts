@@ -2,6 +2,7 @@ import type { Range } from "vscode-languageserver-types";
 import { capsuleOfPath, capsulesOf, filesOf } from "../../capsule/capsule";
 import type { Model } from "../../capsule/models";
 import type { Project } from "../../capsule/project";
+import { scriptsHandedInputs } from "../../capsule/references/in-script";
 import {
   type FoundReferences,
   findReferences,
@@ -32,6 +33,8 @@ export interface RenamePlan {
   readonly files: readonly FileExcerpts[];
   /** Scripts that spell the old name where we cannot tell what it means. They stay as they are. */
   readonly mentions: readonly string[];
+  /** Tells the user about `mentions`. Absent if there are none. */
+  readonly warning?: string;
 }
 
 export function prepareRename(place: Place): OrRefusal<RenameSubject> {
@@ -91,7 +94,13 @@ export function rename(place: Place, name: string): OrRefusal<RenamePlan> {
     })),
     ...[...moves].map(([path, to]) => ({ kind: "move" as const, path, to })),
   ];
-  return { changes: isNew ? changes : [], files, mentions: mentionsOf(referent, found) };
+  const mentions = mentionsOf(referent, found);
+  return {
+    changes: isNew ? changes : [],
+    files,
+    mentions,
+    warning: warningAbout(mentions, referent),
+  };
 }
 
 function subjectAt({ capsule, file, offset }: Place): OrRefusal<Reference> {
@@ -139,9 +148,20 @@ function* planEdits(
  */
 function mentionsOf(referent: Referent, found: readonly FoundReferences[]): string[] {
   if (!("owner" in referent)) return [];
-  if (referent.kind === "input" && found.some(({ file }) => file.path.endsWith(".js"))) return [];
+  const { kind, owner } = referent;
+  const scripts = kind === "input" ? scriptsHandedInputs(owner) : filesOf(owner.capsule, "code/");
   const letters = referent.name.replace(/[^\p{L}\p{N}]/gu, ".");
-  const wholeWord = new RegExp(`(?<![\\w$])${letters}(?![\\w$])`);
-  const scripts = filesOf(referent.owner.capsule, "code/");
-  return scripts.filter(({ text }) => wholeWord.test(text)).map(({ path }) => path);
+  const wholeWord = new RegExp(`(?<![\\w$])${letters}(?![\\w$])`, "g");
+  const isLeft = (script: SourceFile) => {
+    const renamed = found.find(({ file }) => file === script)?.references ?? [];
+    const starts = new Set(renamed.map(({ start }) => start));
+    return [...script.text.matchAll(wholeWord)].some(({ index }) => !starts.has(index));
+  };
+  return scripts.filter(isLeft).map(({ path }) => path);
+}
+
+function warningAbout(mentions: readonly string[], { name }: Referent): string | undefined {
+  if (mentions.length === 0) return undefined;
+  const scripts = mentions.map((path) => path.slice(path.lastIndexOf("/") + 1)).join(", ");
+  return `Check ${scripts} by hand: JavaScript that spells “${name}” may mean something else, so it stays as it is.`;
 }

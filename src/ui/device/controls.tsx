@@ -10,7 +10,9 @@ import { speak, voiceFor } from "./speech";
 export function DeviceThemeButton() {
   const dark = useDeviceTheme() === "dark";
   const label = dark ? "Show devices in light" : "Show devices in dark";
-  return <IconButton icon={dark ? Sun : Moon} label={label} onClick={switchDeviceTheme} />;
+  return (
+    <IconButton icon={dark ? Sun : Moon} label={label} data-repeats onClick={switchDeviceTheme} />
+  );
 }
 
 export function SpeakButton({ lines, locale }: { lines: readonly DialogLine[]; locale: string }) {

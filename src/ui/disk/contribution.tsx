@@ -1,7 +1,9 @@
 import { HardDrive } from "lucide-react";
 import type { Contribution } from "../shell/contributions";
+import { RemovalDialog } from "./removal-dialog";
 
 export const contribution: Contribution = {
+  overlays: [RemovalDialog],
   commands: [
     {
       id: "edit-folder",

@@ -1,4 +1,5 @@
-import { hashBytes } from "../../workspace/disk/synchronize";
+import { hashBytes } from "../../workspace/disk/hash";
+import { attemptPath } from "../../workspace/disk/round";
 import { mapInBatches } from "../../workspace/transfer/incoming";
 import type { LocalServer } from "../../workspace/local-server";
 import type { DiskLink } from "../../workspace/storage/database";
@@ -9,7 +10,7 @@ import { addFolder, showFolder } from "../workspace/add-folder";
 import { useSelection } from "../workspace/selection";
 import { workspace } from "../workspace/workspace";
 import { diskOf, followLink } from "./follow-link";
-import { useLinks } from "./store";
+import { linkNews, useLinks } from "./store";
 
 /** The links of folders that are still in the workspace. The others are dropped. */
 async function storedLinks(): Promise<DiskLink[]> {
@@ -30,6 +31,13 @@ export async function resumeLinks(served: LocalServer["folder"]): Promise<void> 
   else if (served) await linkFolder(served.name, { servedId: served.id });
 }
 
+/** Takes up the links that another tab has made. */
+export async function followNewLinks(): Promise<void> {
+  for (const link of await storedLinks()) {
+    if (!useLinks.getState().has(link.folder)) void followLink(link);
+  }
+}
+
 export async function editPickedFolder(handle: FileSystemDirectoryHandle): Promise<void> {
   for (const link of await storedLinks()) {
     if (await link.handle?.isSameEntry(handle)) return turnTo(link);
@@ -47,23 +55,27 @@ async function linkFolder(
   source: Omit<DiskLink, "folder" | "agreed">,
 ): Promise<void> {
   const disk = diskOf(source);
-  const read = await withProgress(`Opening ${name}…`, async (signal) =>
-    mapInBatches([...(await disk.list())], async ([path, diskStamp]) => {
+  const read = await withProgress(`Opening ${name}…`, async (signal) => {
+    const files = await mapInBatches([...(await disk.list()).stamps], async ([path, diskStamp]) => {
       signal.throwIfAborted();
-      return { path, diskStamp, bytes: await disk.read(path) };
-    }),
-  );
+      // The first round tries again, and names a file that cannot be read.
+      const bytes = await attemptPath(path, new Map(), () => disk.read(path));
+      return bytes ? [{ path, diskStamp, bytes }] : [];
+    });
+    return files.flat();
+  });
+  const agreed = await mapInBatches(read, async ({ path, diskStamp, bytes }) => {
+    return [path, { diskStamp, hash: await hashBytes(bytes) }] as const;
+  });
   const folder = addFolder(
     name,
     read.map(({ path, bytes }) => [path, bytes]),
   );
-  const agreed = await mapInBatches(read, async ({ path, diskStamp, bytes }) => {
-    return [path, { diskStamp, hash: await hashBytes(bytes) }] as const;
-  });
   const link = { ...source, folder, agreed: new Map(agreed) };
   const { database, autosave } = useStorage.getState();
   await autosave?.flush();
   await database?.put("links", link);
+  linkNews.postMessage("linked");
   announceFolder(`${name} in place, without any .git or node_modules`, folder, []);
   await followLink(link);
 }

@@ -1,6 +1,6 @@
-import type { Disk } from "../../workspace/disk/disk";
+import { type Disk, DiskUnavailable } from "../../workspace/disk/disk";
 import type { Bytes } from "../../workspace/file-text";
-import { TOKEN_HEADER } from "../../workspace/local-server";
+import { type ListedPath, TOKEN_HEADER } from "../../workspace/local-server";
 import { findLocalServer } from "../workspace/local-server";
 
 /** The folder of `capsule-ide serve DIR`, for as long as the server has the one with this id. */
@@ -34,16 +34,28 @@ export function servedDisk(id: string): Disk {
   }
 
   return {
-    list: async () => new Map((await (await request("GET", {})).json()) as [string, string][]),
+    async list() {
+      const listed = (await (await request("GET", { skipped: "" })).json()) as ListedPath[];
+      const [stamps, skipped] = [new Map<string, string>(), new Map<string, string>()];
+      for (const [path, stamp, reason] of listed) {
+        if (reason) skipped.set(path, reason);
+        else stamps.set(path, stamp);
+      }
+      return { stamps, skipped };
+    },
     read: async (path) => new Uint8Array(await (await request("GET", { path })).arrayBuffer()),
     write: async (path, bytes, expected) =>
       (await (await request("PUT", { path, expected }, bytes)).json()) as string,
-    async remove(path, expected) {
-      await request("DELETE", { path, expected });
+    async move(path, to) {
+      await request("POST", { path, to });
     },
+    remove: async (path, expected) =>
+      (await (await request("DELETE", { path, expected })).text()) !== "false",
   };
 }
 
 function notServed(): Error {
-  return new Error("It is not being served: run capsule-ide serve with that folder again.");
+  return new DiskUnavailable(
+    "It is not being served: run capsule-ide serve with that folder again.",
+  );
 }

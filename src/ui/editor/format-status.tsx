@@ -21,15 +21,17 @@ function useFormat(path = "") {
 function reopen(path: string, encoding: Encoding): void {
   const bytes = workspace.files.get(path)?.bytes ?? new Uint8Array();
   const file = WorkspaceFile.ofBytes(bytes, encoding);
-  changeFiles(`Read ${nameOf(path)} as ${ENCODING_LABELS[encoding]}`, [
-    { kind: "put", path, file },
-  ]);
+  replaceFile(`Read ${nameOf(path)} as ${ENCODING_LABELS[encoding]}`, path, file);
 }
 
 function convertToUtf8(path: string): void {
   const { bytes } = WorkspaceFile.ofText(workspace.text(path) ?? "");
   const file = WorkspaceFile.ofBytes(bytes);
-  changeFiles(`Converted ${nameOf(path)} to UTF-8 and LF`, [{ kind: "put", path, file }]);
+  replaceFile(`Converted ${nameOf(path)} to UTF-8 and LF`, path, file);
+}
+
+function replaceFile(title: string, path: string, file: WorkspaceFile): void {
+  changeFiles({ title, changes: [{ kind: "put", path, file }], revision: workspace.revision });
 }
 
 /** The open file's encoding and line ends. */

@@ -43,6 +43,7 @@ export function TabBar({ tabs, active, group }: TabGroup & { group: number }) {
           icon={maximized ? Minimize2 : Maximize2}
           label={maximized ? "Restore the panels" : "Maximize the editors"}
           onClick={toggleMaximized}
+          data-repeats
         />
       )}
     </div>

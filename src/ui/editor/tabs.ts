@@ -4,7 +4,7 @@ import type { SourceRange } from "../../engine/source-range";
 import type { Delta } from "../../workspace/changes";
 import { createRemembered } from "../kit/remembered";
 import { useScreen } from "../shell/layout";
-import { useSelection } from "../workspace/selection";
+import { selectCapsuleOf, useSelection } from "../workspace/selection";
 import { workspace } from "../workspace/workspace";
 
 /** A tab is a file's path, or `tool:ID:ARGUMENT`. */
@@ -96,8 +96,11 @@ export function closeTabs(group: number, closes: (tab: string) => boolean): void
   setLayout(mapTabs(tabLayout(), (tab, at) => (at === group && closes(tab) ? undefined : tab)));
 }
 
+/** In a folder of several capsules, the panels turn to the one whose file comes into view. */
 function setLayout(layout: TabLayout): void {
   useLayouts.setState({ [useSelection.getState().folder]: layout });
+  const path = activePath(layout);
+  if (path) selectCapsuleOf(path);
 }
 
 /** Replaces each tab, or closes it if `replace` gives nothing. An emptied group closes too. */

@@ -4,6 +4,8 @@ import type { Engine } from "../../engine/engine";
 /** The engine of one worker, for as long as that worker lives. */
 export interface Connection {
   readonly call: (method: keyof Engine, values: readonly unknown[]) => Promise<unknown>;
+  /** Ends the worker, as if it had died. */
+  readonly end: () => void;
 }
 
 /** A worker that has work and says nothing for this long, even when pinged, is stuck. */
@@ -42,6 +44,7 @@ export function connect(onLost: () => void): Connection {
   });
 
   return {
+    end: lose,
     call(method, values) {
       if (lost) return Promise.reject(stopped());
       return new Promise((resolve, reject) => {

@@ -13,11 +13,13 @@ export type RemoteEngine = {
   ) => Promise<Awaited<ReturnType<Engine[Method]>>>;
 };
 
-/** `revision` grows with each change of the files. A new `generation` has lost all conversations. */
+/** `revision` is that of the workspace, as the engine has been told it. A new `generation` has lost all conversations. */
 export const useEngineState = create(() => ({ revision: 0, generation: 0 }));
 
+const FIRST_RESTART_DELAY_MILLISECONDS = 50;
 const MAX_RESTART_DELAY_MILLISECONDS = 30_000;
-let restartDelay = 50;
+const STOP_GRACE_MILLISECONDS = 1500;
+let restartDelay = FIRST_RESTART_DELAY_MILLISECONDS;
 let connection: Connection | undefined;
 const earlyCalls: ((started: Connection) => void)[] = [];
 
@@ -30,18 +32,30 @@ export const engine = new Proxy({} as RemoteEngine, {
       new Promise((resolve) => earlyCalls.push((started) => resolve(started.call(method, values)))),
 });
 
-/** Starts a worker and hands it the files. Calls made before the first start wait for it. */
+/** Starts a worker and hands it the files. Calls made while there is none wait for it. */
 export function startEngine(): void {
   connection = connect(restart);
   send([...workspace.files].map(([path, after]) => ({ path, after })));
   for (const call of earlyCalls.splice(0)) call(connection);
 }
 
+/**
+ * For work that the user has stopped. A worker cannot hear of that in the middle of a computation,
+ * so if the work does not end soon, the worker is replaced.
+ */
+export function endSoon(work: Promise<unknown>): void {
+  const timer = setTimeout(() => {
+    restartDelay = FIRST_RESTART_DELAY_MILLISECONDS;
+    connection?.end();
+  }, STOP_GRACE_MILLISECONDS);
+  const cancel = () => clearTimeout(timer);
+  work.then(cancel, cancel);
+}
+
 function restart(): void {
-  setTimeout(() => {
-    startEngine();
-    useEngineState.setState(({ generation }) => ({ generation: generation + 1 }));
-  }, restartDelay);
+  connection = undefined;
+  useEngineState.setState(({ generation }) => ({ generation: generation + 1 }));
+  setTimeout(startEngine, restartDelay);
   // Files that crash every new worker must not keep the machine busy.
   restartDelay = Math.min(restartDelay * 2, MAX_RESTART_DELAY_MILLISECONDS);
 }
@@ -52,7 +66,7 @@ function send(deltas: readonly Delta[]): void {
     // A worker that fails here is replaced, and its successor is sent everything.
     engine.applyChanges(changes).catch(() => {});
   }
-  useEngineState.setState(({ revision }) => ({ revision: revision + 1 }));
+  useEngineState.setState({ revision: workspace.revision });
 }
 
 function toFileChange({ path, before, after, edits }: Delta): FileChange {

@@ -2,6 +2,7 @@ import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
 import { create } from "zustand";
 import { messageOf } from "../kit/notices";
 import { Failed, Loading } from "../kit/states";
+import { workspace } from "../workspace/workspace";
 import { type RemoteEngine, engine, useEngineState } from "./engine";
 
 /** Panels wait for a pause in the typing, so that they never hold up the diagnostics. */
@@ -19,11 +20,15 @@ useEngineState.subscribe(({ revision }) => {
 export interface Answer<Value> {
   /** The latest answer. It stays while a newer one is on its way. */
   readonly value?: Value;
+  /** The revision of the workspace that `value` describes. */
+  readonly revision: number;
   readonly error?: string;
   /** Whether the question or the files have changed since `value`. */
   readonly pending: boolean;
   readonly retry: () => void;
 }
+
+type Reply<Value> = Omit<Answer<Value>, "pending" | "retry"> & { readonly question?: string };
 
 /**
  * Asks the engine, and asks again when the files or `inputs` change. `inputs` is all that `ask`
@@ -34,15 +39,17 @@ export function useAnswer<Value>(
   inputs: readonly unknown[],
 ): Answer<Value> {
   const [attempts, setAttempts] = useState(0);
-  const question = JSON.stringify([inputs, useSettledRevision(), attempts]);
-  const [reply, setReply] = useState<{ question?: string; value?: Value; error?: string }>({});
+  const generation = useEngineState((state) => state.generation);
+  const question = JSON.stringify([inputs, useSettledRevision(), generation, attempts]);
+  const [reply, setReply] = useState<Reply<Value>>({ revision: 0 });
   const askNow = useEffectEvent(async () => ask(engine));
 
   useEffect(() => {
     let current = true;
+    const { revision } = workspace;
     askNow().then(
-      (value) => current && setReply({ question, value }),
-      (error: unknown) => current && setReply({ question, error: messageOf(error) }),
+      (value) => current && setReply({ question, revision, value }),
+      (error: unknown) => current && setReply({ question, revision, error: messageOf(error) }),
     );
     return () => {
       current = false;
@@ -50,7 +57,8 @@ export function useAnswer<Value>(
   }, [question]);
 
   const retry = () => setAttempts(attempts + 1);
-  return { value: reply.value, error: reply.error, pending: reply.question !== question, retry };
+  const { question: answered, ...answer } = reply;
+  return { ...answer, pending: answered !== question, retry };
 }
 
 /** Draws an answer, or its loading or failed state. */

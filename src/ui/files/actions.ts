@@ -1,10 +1,12 @@
 import { type Change, alreadyThere } from "../../workspace/changes";
+import type { Direction } from "../../workspace/operations";
 import { isFolderPath, isWithin, nameOf, parentOf } from "../../workspace/paths";
 import { NO_CONTENT } from "../../workspace/workspace-file";
 import { openFile } from "../editor/tabs";
 import { countOf } from "../kit/content";
 import { type Move, contributed } from "../shell/contributions";
-import { changeFiles, useWorkspace } from "../workspace/workspace";
+import { useSelection } from "../workspace/selection";
+import { changeFiles, operations, takeStep, useWorkspace, workspace } from "../workspace/workspace";
 import { type Naming, useTreeState } from "./store";
 
 /** A name may hold slashes, which make folders. */
@@ -15,7 +17,13 @@ export async function finishNaming({ kind, path }: Naming, typed: string): Promi
   if (name === "" || named === path) return;
   if (kind === "rename") await move(`Renamed ${nameOf(path)} to ${name}`, [{ path, to: named }]);
   else if (exists(named)) throw alreadyThere(named);
-  else changeFiles(`Created ${name}`, [{ kind: "put", path: named, file: NO_CONTENT }], true);
+  else {
+    const changes = [{ kind: "put", path: named, file: NO_CONTENT }] as const;
+    changeFiles(
+      { title: `Created ${name}`, changes, revision: workspace.revision },
+      { quiet: true },
+    );
+  }
   useTreeState.setState({ selected: [named] });
   if (kind === "file") openFile(named);
 }
@@ -27,24 +35,34 @@ export async function moveInto(paths: readonly string[], folder: string): Promis
 }
 
 async function move(title: string, moves: readonly Move[]): Promise<void> {
+  const { revision } = workspace;
   const updates = await Promise.all(contributed("moveFollowers").map((follow) => follow(moves)));
-  changeFiles(title, [
+  const changes = [
     ...updates.flat(),
     ...moves.map((each): Change => ({ kind: "move", ...each })),
     ...keepParents(moves.map(({ path }) => path)),
-  ]);
+  ];
+  changeFiles({ title, changes, revision });
 }
 
 export function remove(paths: readonly string[]): void {
   const gone = outermost(paths);
   const removals = gone.map((path): Change => ({ kind: "remove", path }));
-  changeFiles(`Deleted ${describe(gone)}`, [...removals, ...keepParents(gone)]);
+  const changes = [...removals, ...keepParents(gone)];
+  changeFiles({ title: `Deleted ${describe(gone)}`, changes, revision: workspace.revision });
+}
+
+/** Undoes or redoes the next step in the folder that the tree shows. */
+export function takeStepInTree(direction: Direction): void {
+  takeStep(direction, operations.nextInFolder(direction, useSelection.getState().folder));
 }
 
 /** A folder stays when its last file leaves. */
 function keepParents(paths: readonly string[]): Change[] {
   const parents = [...new Set(paths.map(parentOf))].filter(Boolean);
-  return parents.map((path) => ({ kind: "put", path, file: NO_CONTENT }));
+  return parents
+    .filter((path) => !workspace.files.has(path))
+    .map((path) => ({ kind: "put", path, file: NO_CONTENT }));
 }
 
 function exists(place: string): boolean {

@@ -2,7 +2,7 @@ import { ChevronsDownUp, FilePlus, Files, FolderPlus, Redo2, Undo2 } from "lucid
 import type { Contribution } from "../shell/contributions";
 import { focusPane } from "../shell/pane-focus";
 import { useSelection } from "../workspace/selection";
-import { operations } from "../workspace/workspace";
+import { takeStepInTree } from "./actions";
 import { FilesActions, FilesPane } from "./files-pane";
 import { startNaming, useExpanded } from "./store";
 
@@ -53,13 +53,13 @@ export const contribution: Contribution = {
       id: "undo-operation",
       title: "Undo the last change to files",
       icon: Undo2,
-      run: () => operations.take("undo"),
+      run: () => takeStepInTree("undo"),
     },
     {
       id: "redo-operation",
       title: "Redo the last change to files",
       icon: Redo2,
-      run: () => operations.take("redo"),
+      run: () => takeStepInTree("redo"),
     },
   ],
 };

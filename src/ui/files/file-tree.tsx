@@ -9,16 +9,15 @@ import {
 import { useTree } from "@headless-tree/react";
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { type KeyboardEvent, useEffect, useLayoutEffect, useMemo, useRef } from "react";
+import type { Direction } from "../../workspace/operations";
 import { ancestorsOf, isFolderPath, nameOf } from "../../workspace/paths";
 import { openFile, useActivePath } from "../editor/tabs";
-import { useCapsules } from "../engine/analysis";
 import { isPressed } from "../kit/keys";
 import { ContextMenu } from "../kit/menu";
 import { attempt, notifyError } from "../kit/notices";
 import { usePaneEntrance } from "../shell/pane-focus";
-import { selectPlace } from "../workspace/selection";
-import { operations, useWorkspace } from "../workspace/workspace";
-import { moveInto, remove } from "./actions";
+import { useWorkspace } from "../workspace/workspace";
+import { moveInto, remove, takeStepInTree } from "./actions";
 import "./files.css";
 import { expand, startNaming, useExpanded, useTreeState } from "./store";
 import { enterTree, yieldingFocusFeature } from "./tree-focus";
@@ -105,13 +104,22 @@ export function FileTree({ folder }: { folder: string }) {
       remove(selected.includes(path) ? selected : [path]);
       tree.getElement()?.focus({ preventScroll: true });
     };
+    // The row that has the focus may be the one that a step takes away.
+    const step = (direction: Direction) => {
+      takeStepInTree(direction);
+      tree.getElement()?.focus({ preventScroll: true });
+    };
+    const steps = { "Mod+Z": "undo", "Mod+Shift+Z": "redo", "Mod+Y": "redo" } as const;
+    const [, direction] = Object.entries(steps).find(([keys]) => isPressed(event, keys)) ?? [];
+    if (direction) {
+      event.preventDefault();
+      return attempt(() => step(direction));
+    }
     const actions = {
       Enter: () => (item.isFolder() ? activate() : open(path, true)),
       F2: () => startNaming("rename", path),
       Delete: deleteChosen,
       "Mod+Backspace": deleteChosen,
-      "Mod+Z": () => operations.take("undo"),
-      "Mod+Shift+Z": () => operations.take("redo"),
     };
     const [, action] = Object.entries(actions).find(([keys]) => isPressed(event, keys)) ?? [];
     if (!action || !path) return;
@@ -149,12 +157,8 @@ export function FileTree({ folder }: { folder: string }) {
   );
 }
 
-/** In a folder of several capsules, the panels turn to the one whose file is opened. */
 function open(path: string, focus: boolean): void {
-  if (isFolderPath(path)) return;
-  const capsule = useCapsules.getState().findLast(({ root }) => path.startsWith(root));
-  if (capsule) selectPlace(capsule.root);
-  openFile(path, { focus });
+  if (!isFolderPath(path)) openFile(path, { focus });
 }
 
 function update<Value extends unknown[]>(next: Updater<Value>, old: Value): Value {

@@ -41,13 +41,14 @@ async function readDeletions(database: Database): Promise<Deletion[]> {
 
 async function restore(paths: readonly string[]): Promise<void> {
   const { database } = useStorage.getState();
+  const { revision } = workspace;
   const changes: Change[] = [];
   for (const path of paths) {
     const file = database && (await versionsOf(database, path))[0]?.file;
     if (file && !workspace.files.has(path)) changes.push({ kind: "put", path, file });
   }
   const what = paths.length === 1 ? nameOf(paths[0] ?? "") : countOf(paths.length, "file");
-  changeFiles(`Restored ${what}`, changes);
+  changeFiles({ title: `Restored ${what}`, changes, revision });
 }
 
 export function DeletedFiles() {

@@ -7,7 +7,7 @@ import { Button } from "../kit/button";
 import { Select } from "../kit/fields";
 import { attempt } from "../kit/notices";
 import { EmptyState } from "../kit/states";
-import { changeFiles, useFile } from "../workspace/workspace";
+import { changeFiles, useFile, workspace } from "../workspace/workspace";
 import { Comparison } from "./comparison";
 import { describeTime, useStored } from "./use-stored";
 
@@ -38,7 +38,8 @@ function Versions({ path, versions }: { path: string; versions: readonly Version
   }
   const restore = () => {
     setChosenTime(String(time));
-    changeFiles(`Restored ${nameOf(path)}`, [{ kind: "put", path, file }]);
+    const title = `Restored ${nameOf(path)}`;
+    changeFiles({ title, changes: [{ kind: "put", path, file }], revision: workspace.revision });
   };
   return (
     <>

@@ -55,3 +55,18 @@ export function Section(props: { title: string; actions?: ReactNode; children: R
 export function countOf(count: number, noun: string, plural = `${noun}s`): string {
   return `${count.toLocaleString("en")} ${count === 1 ? noun : plural}`;
 }
+
+/** `a, b, and c`. Past `most` items, the rest are counted. */
+export function listOf(items: readonly string[], most = 5): string {
+  const rest = items.length - most;
+  const shown = rest > 1 ? [...items.slice(0, most), `${rest.toLocaleString("en")} more`] : items;
+  return new Intl.ListFormat("en").format(shown);
+}
+
+/** `a.js (it is read-only) and b.js (the disk is full)` */
+export function listReasons(reasons: ReadonlyMap<string, string>): string {
+  return listOf(
+    [...reasons].map(([name, reason]) => `${name} (${reason})`),
+    3,
+  );
+}

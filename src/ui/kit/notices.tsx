@@ -1,4 +1,4 @@
-import { CircleAlert, X } from "lucide-react";
+import { CircleAlert, TriangleAlert, X } from "lucide-react";
 import { create } from "zustand";
 import { Button } from "./button";
 import { Spinner } from "./states";
@@ -6,9 +6,9 @@ import "./overlays.css";
 
 interface Notice {
   readonly text: string;
-  /** An error or a progress notice stays until it is dismissed. */
-  readonly kind?: "error" | "progress";
-  readonly action?: { readonly label: string; readonly run: () => void };
+  /** A notice of any kind stays until it is dismissed. */
+  readonly kind?: "error" | "warning" | "progress";
+  readonly action?: { readonly label: string; readonly run: () => unknown };
 }
 
 const SHOWN_MILLISECONDS = 8000;
@@ -22,7 +22,16 @@ let lastId = 0;
 export function notify(notice: Notice): () => void {
   const id = ++lastId;
   const others = [...useNotices.getState()].filter(([, { text }]) => text !== notice.text);
-  useNotices.setState(new Map([...others.slice(1 - MAX_NOTICES), [id, notice]]), true);
+  // One that is meant to stay is the last to make room.
+  if (others.length >= MAX_NOTICES)
+    others.splice(
+      Math.max(
+        others.findIndex(([, { kind }]) => !kind),
+        0,
+      ),
+      1,
+    );
+  useNotices.setState(new Map([...others, [id, notice]]), true);
   if (!notice.kind) setTimeout(dismiss, SHOWN_MILLISECONDS, id);
   return () => dismiss(id);
 }
@@ -72,6 +81,7 @@ export function Notices() {
       {[...useNotices()].map(([id, { text, kind, action }]) => (
         <div key={id} className="notice" role={kind === "error" ? "alert" : undefined}>
           {kind === "error" && <CircleAlert className="notice-error" />}
+          {kind === "warning" && <TriangleAlert className="notice-warning" />}
           {kind === "progress" && <Spinner />}
           <p className="grow">{text}</p>
           {action && (

@@ -1,11 +1,12 @@
+import { nameOf } from "../../workspace/paths";
 import { isBuiltInPath } from "../editor/tabs";
 import { countOf } from "../kit/content";
 import { describeKeys } from "../kit/keys";
 import { notify, withProgress } from "../kit/notices";
 import { createRemembered } from "../kit/remembered";
 import { useSelection } from "../workspace/selection";
-import { changeFiles } from "../workspace/workspace";
-import { currentAnswer } from "../engine/current-answer";
+import { changeFiles, workspace } from "../workspace/workspace";
+import { engine } from "../engine/engine";
 
 export const useEditing = createRemembered("editing", { formatOnSave: false });
 
@@ -21,8 +22,8 @@ export function setFormatOnSave(formatOnSave: boolean): void {
 }
 
 export async function formatFile(path: string): Promise<void> {
-  const { changes, malformed } = await currentAnswer((engine) => engine.formatFiles(path));
-  changeFiles("Formatted a file", changes, true);
+  const { changes, malformed, revision } = await planFormatting(path);
+  changeFiles({ title: `Formatted ${nameOf(path)}`, changes, revision }, { quiet: true });
   if (malformed.length > 0) notify({ text: "Not formatted: mend the file's syntax error first." });
 }
 
@@ -32,11 +33,20 @@ export async function formatOnSave(path: string): Promise<void> {
 
 export async function formatFolder(): Promise<void> {
   const { folder } = useSelection.getState();
-  const { changes, malformed } = await withProgress("Formatting…", () =>
-    currentAnswer((engine) => engine.formatFiles(folder)),
+  const { changes, malformed, revision } = await withProgress("Formatting…", () =>
+    planFormatting(folder),
   );
-  changeFiles(`Formatted ${countOf(changes.length, "file")}`, changes);
+  changeFiles({ title: `Formatted ${countOf(changes.length, "file")}`, changes, revision });
   if (malformed.length > 0) {
     notify({ text: `Left ${countOf(malformed.length, "file")} with a syntax error alone.` });
   } else if (changes.length === 0) notify({ text: "Every file is formatted already." });
+}
+
+/** Formatting twice does no harm, so typing meanwhile leads to another try and not to a refusal. */
+async function planFormatting(place: string) {
+  for (;;) {
+    const { revision } = workspace;
+    const plan = await engine.formatFiles(place);
+    if (revision === workspace.revision) return { ...plan, revision };
+  }
 }

@@ -1,7 +1,7 @@
 import { type FormEvent, useId, useState } from "react";
 import type { Cursor } from "../../engine/services/language";
 import type { RenamePlan } from "../../language/rename/rename";
-import { nameOf } from "../../workspace/paths";
+import { Refusal } from "../../workspace/limits";
 import { activePath, openFile } from "../editor/tabs";
 import { engine } from "../engine/engine";
 import { useAnswer } from "../engine/use-answer";
@@ -9,46 +9,63 @@ import { Button } from "../kit/button";
 import { Callout, countOf } from "../kit/content";
 import { Dialog, showDialog } from "../kit/dialog";
 import { Field, Input } from "../kit/fields";
-import { attempt, notify } from "../kit/notices";
+import { notify } from "../kit/notices";
+import { useSingleAttempt } from "../kit/repetition";
 import { MatchList } from "../search/match-list";
-import { changeFiles } from "../workspace/workspace";
-import { currentAnswer } from "../engine/current-answer";
+import { changeFiles, workspace } from "../workspace/workspace";
 import "./language.css";
 
 export async function startRename(cursor: Cursor): Promise<void> {
+  const text = workspace.text(cursor.path);
   const subject = await engine.prepareRename(cursor);
   if (subject.refusal !== undefined) return void notify({ text: subject.refusal });
   showDialog((close) => (
-    <RenameDialog cursor={cursor} kind={subject.kind} oldName={subject.name} onClose={close} />
+    <RenameDialog
+      cursor={cursor}
+      text={text}
+      kind={subject.kind}
+      oldName={subject.name}
+      onClose={close}
+    />
   ));
 }
 
 interface RenameDialogProps {
   readonly cursor: Cursor;
+  /** Of the file in which `cursor` is a place. */
+  readonly text?: string;
   readonly kind: string;
   readonly oldName: string;
   readonly onClose: () => void;
 }
 
-function RenameDialog({ cursor, kind, oldName, onClose }: RenameDialogProps) {
+function RenameDialog({ cursor, text, kind, oldName, onClose }: RenameDialogProps) {
   const form = useId();
   const [typed, setTyped] = useState(oldName);
   const name = typed.trim();
   const { value, error } = useAnswer((engine) => engine.rename(cursor, name), [cursor, name]);
   const refusal = error ?? value?.refusal;
 
+  const rename = useSingleAttempt(async () => {
+    if (workspace.text(cursor.path) !== text) {
+      onClose();
+      throw new Refusal("The file has changed since you chose this name. Choose it again.");
+    }
+    const { revision } = workspace;
+    const plan = await engine.rename(cursor, name);
+    if (plan.refusal !== undefined) return;
+    changeFiles({ title: `Renamed ${oldName} to ${name}`, changes: plan.changes, revision });
+    if (plan.warning) notify({ kind: "warning", text: plan.warning });
+    onClose();
+    // If the file has moved, the text that had the focus is gone.
+    const path = activePath();
+    if (path) openFile(path);
+  });
+
   function submit(event: FormEvent): void {
     event.preventDefault();
-    if (name === oldName) return onClose();
-    attempt(async () => {
-      const plan = await currentAnswer((engine) => engine.rename(cursor, name));
-      if (plan.refusal !== undefined) return;
-      changeFiles(`Renamed ${oldName} to ${name}`, plan.changes);
-      onClose();
-      // If the file has moved, the text that had the focus is gone.
-      const path = activePath();
-      if (path) openFile(path);
-    });
+    if (name === oldName) onClose();
+    else rename();
   }
 
   const disabled = refusal !== undefined || name === oldName;
@@ -83,13 +100,13 @@ function RenameDialog({ cursor, kind, oldName, onClose }: RenameDialogProps) {
             <Callout tone="error">{refusal}</Callout>
           </div>
         )}
-        {value && value.refusal === undefined && <Preview plan={value} oldName={oldName} />}
+        {value && value.refusal === undefined && <Preview plan={value} />}
       </div>
     </Dialog>
   );
 }
 
-function Preview({ plan: { files, mentions }, oldName }: { plan: RenamePlan; oldName: string }) {
+function Preview({ plan: { files, warning } }: { plan: RenamePlan }) {
   const places = files.reduce((sum, { matches }) => sum + matches.length, 0);
   return (
     <>
@@ -99,12 +116,7 @@ function Preview({ plan: { files, mentions }, oldName }: { plan: RenamePlan; old
       <div className="rename-matches">
         <MatchList label="What will change" files={files} replacing />
       </div>
-      {mentions.length > 0 && (
-        <Callout tone="warning">
-          Check {mentions.map(nameOf).join(", ")} by hand: JavaScript that spells “{oldName}” may
-          mean something else, so it stays as it is.
-        </Callout>
-      )}
+      {warning && <Callout tone="warning">{warning}</Callout>}
     </>
   );
 }

@@ -10,7 +10,7 @@ import { Callout } from "../kit/content";
 import { Dialog, showDialog } from "../kit/dialog";
 import { Select } from "../kit/fields";
 import { attempt } from "../kit/notices";
-import { changeFiles } from "../workspace/workspace";
+import { changeFiles, workspace } from "../workspace/workspace";
 import { Version } from "./version";
 import "./chain.css";
 
@@ -91,8 +91,10 @@ function Override({ scope, resource, chain, onClose }: ChainProps & { chain: Res
   // What is missing is most often missing for a whole language, whose folder comes just before base.
   const [folder, setFolder] = useState((isMissing ? folders.at(-2) : folders[0]) ?? "");
   const override = async () => {
-    const { text, ...place } = await engine.overrideResource(scope, resource.key, folder);
-    changeFiles(`Copied ${resource.id} to ${folder}`, [{ kind: "write", path: place.path, text }]);
+    const { revision } = workspace;
+    const { text, from, ...place } = await engine.overrideResource(scope, resource.key, folder);
+    const changes = [{ kind: "write", path: place.path, text }] as const;
+    changeFiles({ title: `Copied ${resource.id} from ${from} to ${folder}`, changes, revision });
     onClose();
     openFile(place);
   };

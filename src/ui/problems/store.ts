@@ -5,6 +5,7 @@ import { coalesce } from "../engine/analysis";
 import { engine, useEngineState } from "../engine/engine";
 import { messageOf } from "../kit/notices";
 import { useSelection } from "../workspace/selection";
+import { workspace } from "../workspace/workspace";
 
 export type Counts = Record<Problem["severity"], number>;
 
@@ -27,12 +28,12 @@ export const useProblems = create<ProblemsState>(() => ({
 }));
 
 export const checkAgain = coalesce(async () => {
-  const { revision } = useEngineState.getState();
+  const { revision } = workspace;
   const { folder } = useSelection.getState();
   try {
     const problems = await engine.check(folder);
     // Places in a text that has changed since would be wrong, and another check is due.
-    if (revision !== useEngineState.getState().revision) return;
+    if (revision !== workspace.revision) return;
     useProblems.setState({ folder, revision, problems, counts: countByPath(problems) }, true);
   } catch (error) {
     useProblems.setState({ failure: messageOf(error) });
@@ -56,7 +57,7 @@ export function currentProblems(): Promise<readonly Problem[]> {
   return new Promise((resolve) => {
     const stop = useProblems.subscribe(settle);
     function settle({ revision, problems, failure }: ProblemsState): void {
-      if (revision !== useEngineState.getState().revision && !failure) return;
+      if (revision !== workspace.revision && !failure) return;
       stop();
       resolve(failure ? [] : problems);
     }

@@ -3,6 +3,7 @@ import type { Scope } from "../../engine/scope";
 import type { Problem } from "../../engine/services/checks";
 import type { ReleaseReport } from "../../engine/services/release";
 import { SourceLink } from "../editor/source-link";
+import type { Answer } from "../engine/use-answer";
 import { Button } from "../kit/button";
 import { Badge, Section, ToneIcon } from "../kit/content";
 import { attempt } from "../kit/notices";
@@ -13,8 +14,10 @@ import { type HintRuns, useHintRuns } from "./use-hint-runs";
 
 const SHOWN_PROBLEMS = 5;
 
-/** `pending` holds back the fixes, whose offsets are of the files as they were. */
-export function Checklist(props: { scope: Scope; report: ReleaseReport; pending: boolean }) {
+/** The revision of the files that the report describes, and whether a newer one is on its way. */
+type Age = Pick<Answer<ReleaseReport>, "revision" | "pending">;
+
+export function Checklist(props: { scope: Scope; report: ReleaseReport; age: Age }) {
   const { checklist, manualSteps } = props.report;
   const hints = useHintRuns(props.scope);
   const hasHints = hints.total !== 0;
@@ -37,7 +40,7 @@ export function Checklist(props: { scope: Scope; report: ReleaseReport; pending:
               <div className="grow">
                 <p>{title}</p>
                 {problems.slice(0, SHOWN_PROBLEMS).map((problem, index) => (
-                  <Finding key={index} problem={problem} pending={props.pending} />
+                  <Finding key={index} problem={problem} {...props.age} />
                 ))}
                 {problems.length > SHOWN_PROBLEMS && (
                   <p className="release-finding muted">
@@ -76,7 +79,7 @@ function HintsIcon({ hints: { state, runs } }: { hints: HintRuns }) {
   return state === "running" ? <Spinner /> : <ToneIcon {...VERDICTS.untested} />;
 }
 
-function Finding({ problem, pending }: { problem: Problem; pending: boolean }) {
+function Finding({ problem, revision, pending }: Age & { problem: Problem }) {
   const [fix] = problem.fixes;
   return (
     <div className="release-finding">
@@ -86,7 +89,11 @@ function Finding({ problem, pending }: { problem: Problem; pending: boolean }) {
       <div className="row">
         <SourceLink to={problem} />
         {fix && (
-          <Button size="small" disabled={pending} onClick={() => attempt(() => applyFix(fix))}>
+          <Button
+            size="small"
+            disabled={pending}
+            onClick={() => attempt(() => applyFix(fix, revision))}
+          >
             <span className="truncate">{fix.title}</span>
           </Button>
         )}

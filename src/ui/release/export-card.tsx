@@ -5,11 +5,13 @@ import type { ReleaseReport } from "../../engine/services/release";
 import { nameOf } from "../../workspace/paths";
 import { engine } from "../engine/engine";
 import { Button } from "../kit/button";
-import { Callout, countOf } from "../kit/content";
+import { Callout, countOf, listOf } from "../kit/content";
 import { attempt, notify } from "../kit/notices";
+import { useSingleAttempt } from "../kit/repetition";
 import { applyFix } from "../problems/fixes";
-import { exportFolder } from "../transfer/export";
+import { downloadZip, filesOfFolder } from "../transfer/export";
 import { useSelection } from "../workspace/selection";
+import { workspace } from "../workspace/workspace";
 import { releaseSettings, useReleaseKey } from "./store";
 
 /** The version, and the way to export it once. */
@@ -20,7 +22,8 @@ export function ExportCard({ scope: { root }, report }: { scope: Scope; report: 
   const [refusedVersion, setRefusedVersion] = useState<string>();
   const { current, refusal, next } = report.version;
 
-  async function exportRelease(): Promise<void> {
+  const exportRelease = useSingleAttempt(async () => {
+    const files = filesOfFolder(root);
     const earlier = releaseSettings.get(key).releases;
     // Asked again, as the report on screen may be an edit behind.
     const { version, checklist } = await engine.release(
@@ -28,20 +31,27 @@ export function ExportCard({ scope: { root }, report }: { scope: Scope; report: 
       earlier.map((release) => release.version),
     );
     if (version.refusal) return setRefusedVersion(version.current);
-    await exportFolder(root, `${id}-${version.current}`);
+    await downloadZip(`${id}-${version.current}`, files);
     const release = { version: version.current, time: new Date().toISOString() };
     releaseSettings.set(key, { releases: [...earlier, release] });
     const failing = checklist.filter(({ problems }) => problems.length > 0).length;
     const caution =
       failing > 0 ? `, though it fails ${countOf(failing, "item")} of the checklist` : "";
-    notify({ text: `Exported version ${version.current}${caution}.` });
-  }
+    const text = `Exported version ${version.current}${caution}.`;
+    const leftOut = listOf((await engine.librariesOutside(root)).map((library) => library.id));
+    if (!leftOut) return void notify({ text });
+    notify({
+      kind: "warning",
+      text: `${text} A release holds one capsule, so it lacks ${leftOut}: to test it elsewhere, pass --library.`,
+    });
+  });
 
   async function changeVersion(version: string): Promise<void> {
+    const { revision } = workspace;
     const fix = await engine.versionFix(root, version);
     if (!fix)
       throw new Error(`The manifest has no version to change. Add 'version (${version})' to it.`);
-    applyFix(fix);
+    applyFix(fix, revision);
   }
 
   const offers = [...new Set(Object.values(next))].map((version) => (
@@ -59,7 +69,7 @@ export function ExportCard({ scope: { root }, report }: { scope: Scope; report: 
           <h2 className="truncate">{id}</h2>
           <p className="muted truncate">Version {current || "missing"}</p>
         </div>
-        <Button variant="primary" icon={Download} onClick={() => attempt(exportRelease)}>
+        <Button variant="primary" icon={Download} onClick={exportRelease}>
           Export release
         </Button>
       </div>

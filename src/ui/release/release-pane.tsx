@@ -38,7 +38,7 @@ export function ReleasePane({ scope }: { scope: Scope }) {
           <ExportCard scope={scope} report={report} />
           <Segmented label="Release" value={page} options={PAGES} onChange={setPage} />
           {page === "checklist" ? (
-            <Checklist scope={scope} report={report} pending={answer.pending} />
+            <Checklist scope={scope} report={report} age={answer} />
           ) : (
             <>
               <StoreListing scope={scope} market={market} />

@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useState } from "react";
 import type { Scope } from "../../engine/scope";
 import type { HintRun } from "../../engine/services/release";
-import { engine } from "../engine/engine";
+import { engine, useEngineState } from "../engine/engine";
 import { useSettledRevision } from "../engine/use-answer";
 import { messageOf } from "../kit/notices";
 import { turnSettings } from "../simulator/turn-settings";
@@ -27,7 +27,14 @@ export interface HintRuns extends Omit<Progress, "question"> {
 export function useHintRuns(scope: Scope): HintRuns {
   const targets = useSelection(({ capsule }) => capsule?.targets.map(({ id }) => id).join(" "));
   const [attempts, setAttempts] = useState(0);
-  const question = JSON.stringify([scope.root, targets, useSettledRevision(), attempts]);
+  const generation = useEngineState((state) => state.generation);
+  const question = JSON.stringify([
+    scope.root,
+    targets,
+    useSettledRevision(),
+    generation,
+    attempts,
+  ]);
   const [stoppedQuestion, setStoppedQuestion] = useState<string>();
   const [progress, setProgress] = useState<Progress>({ runs: [] });
   const stopped = stoppedQuestion === question;

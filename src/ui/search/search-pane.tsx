@@ -6,7 +6,7 @@ import { IconButton } from "../kit/button";
 import { Callout, countOf } from "../kit/content";
 import { attempt } from "../kit/notices";
 import { EmptyState } from "../kit/states";
-import { currentAnswer } from "../engine/current-answer";
+import { engine } from "../engine/engine";
 import { useSelection } from "../workspace/selection";
 import { changeFiles } from "../workspace/workspace";
 import { MatchList } from "./match-list";
@@ -19,16 +19,14 @@ export function SearchPane() {
   const folder = useSelection((selection) => selection.folder);
   const { text, replacement, files, matchCase, wholeWord, regex, replacing } = useSearch();
   const query: SearchQuery = { folder, text, replacement, files, matchCase, wholeWord, regex };
-  const answer = useAnswer((engine) => engine.search(query), [query]);
+  const answer = useAnswer((remote) => remote.search(query), [query]);
 
   const replace: Replacer = (only) =>
     attempt(async () => {
-      const changes = await currentAnswer((engine) => engine.replaceMatches(query, only));
+      const changes = await engine.replaceMatches(query, only);
       const count = changes.reduce((sum, { edits }) => sum + edits.length, 0);
-      changeFiles(
-        `Replaced ${countOf(count, "match", "matches")} in ${countOf(changes.length, "file")}`,
-        changes,
-      );
+      const title = `Replaced ${countOf(count, "match", "matches")} in ${countOf(changes.length, "file")}`;
+      changeFiles({ title, changes, revision: answer.revision });
     });
 
   const found = answer.value?.refusal === undefined && Boolean(answer.value?.files.length);

@@ -5,6 +5,7 @@ import { Boundary } from "../kit/boundary";
 import { ShownDialog } from "../kit/dialog";
 import { isPressed } from "../kit/keys";
 import { Notices } from "../kit/notices";
+import { ignoreRepeatedPresses } from "../kit/repetition";
 import { Loading } from "../kit/states";
 import { StorageWarning } from "../storage/warnings";
 import { useWorkspace } from "../workspace/workspace";
@@ -20,6 +21,7 @@ export function App() {
     addEventListener("keydown", runPressedCommand, true);
     return () => removeEventListener("keydown", runPressedCommand, true);
   }, []);
+  useEffect(ignoreRepeatedPresses, []);
   return (
     <Tooltip.Provider delayDuration={500}>
       <div className="app">

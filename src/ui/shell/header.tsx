@@ -30,12 +30,14 @@ export function Header() {
           className="wide-only"
           icon={PanelBottom}
           label="Toggle the bottom panel"
+          data-repeats
           onClick={() => toggleRegion("bottom")}
         />
         <IconButton
           className="wide-only"
           icon={PanelRight}
           label="Toggle the side panel"
+          data-repeats
           onClick={() => toggleRegion("side")}
         />
         <Menu items={themeItems} align="end">

@@ -14,12 +14,12 @@ import {
 import { DEVICES, LOCALES, type Target, deviceLabel } from "../../catalog/targets";
 import { nameOf, topFolderOf } from "../../workspace/paths";
 import { useCapsules } from "../engine/analysis";
-import { currentAnswer } from "../engine/current-answer";
+import { engine } from "../engine/engine";
 import { Button } from "../kit/button";
 import { Menu, type MenuItem } from "../kit/menu";
 import { attempt } from "../kit/notices";
 import { selectPlace, selectTarget, useSelection } from "../workspace/selection";
-import { changeFiles, useWorkspace } from "../workspace/workspace";
+import { changeFiles, useWorkspace, workspace } from "../workspace/workspace";
 import { commandItems } from "./contributions";
 
 const DEVICE_ICONS = new Map([
@@ -107,8 +107,9 @@ export function TargetPicker() {
 }
 
 async function addTarget(root: string, target: string): Promise<void> {
-  const change = await currentAnswer((engine) => engine.addTarget({ root, target }));
-  changeFiles(`Added ${target} to the manifest`, [change]);
+  const { revision } = workspace;
+  const change = await engine.addTarget({ root, target });
+  changeFiles({ title: `Added ${target} to the manifest`, changes: [change], revision });
   selectTarget(target);
 }
 

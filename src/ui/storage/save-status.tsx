@@ -11,7 +11,7 @@ export function SaveStatus() {
     if (failure || conflicts.length > 0) return { icon: CircleAlert, text: "Not saved" };
     if (!saved) return { icon: RefreshCw, text: "Saving…" };
     if (!link) return { icon: Check, text: "Saved" };
-    if (link.problem || link.conflicts.length > 0)
+    if (link.problem || link.removal || link.conflicts.length + link.unwritten.size > 0)
       return { icon: CircleAlert, text: "Saved in the browser only" };
     return link.written
       ? { icon: HardDrive, text: "Saved to disk" }

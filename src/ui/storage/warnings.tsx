@@ -19,23 +19,35 @@ const REASONS = new Map([
 
 /** Stays for as long as changes cannot be stored. */
 export function StorageWarning() {
-  const { failure, database, autosave } = useStorage();
-  if (!failure) return null;
+  const { failure, historyFull, database, autosave } = useStorage();
+  if (!failure && !historyFull) return null;
   const clearHistory = async () => {
     await database?.clear("history");
     await autosave?.flush();
+    useStorage.setState({ historyFull: false });
   };
+  const clearing = database && (
+    <Button size="small" onClick={() => attempt(clearHistory)}>
+      Clear local history
+    </Button>
+  );
+  if (!failure) {
+    return (
+      <div role="alert" className="banner">
+        <Callout tone="warning" actions={clearing}>
+          <strong>This browser's storage is nearly full.</strong> Your files are saved, but their
+          earlier versions are no longer kept.
+        </Callout>
+      </div>
+    );
+  }
   return (
     <div role="alert" className="banner">
       <Callout
         tone="error"
         actions={
           <>
-            {failure.name === "QuotaExceededError" && database && (
-              <Button size="small" onClick={() => attempt(clearHistory)}>
-                Clear local history
-              </Button>
-            )}
+            {failure.name === "QuotaExceededError" && clearing}
             <Button size="small" icon={Download} onClick={() => runCommand("export-all")}>
               Export everything
             </Button>

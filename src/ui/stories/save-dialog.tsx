@@ -8,7 +8,7 @@ import { Callout } from "../kit/content";
 import { Dialog } from "../kit/dialog";
 import { Field, Input } from "../kit/fields";
 import { messageOf } from "../kit/notices";
-import { changeFiles } from "../workspace/workspace";
+import { changeFiles, workspace } from "../workspace/workspace";
 
 interface SaveDialogProps {
   readonly scope: Scope;
@@ -25,11 +25,13 @@ export function SaveDialog({ scope, exchanges, onClose }: SaveDialogProps) {
   async function save(event: SyntheticEvent) {
     event.preventDefault();
     try {
+      const { revision } = workspace;
       const { path, files } = await engine.recordStory(scope, name.trim(), exchanges);
-      changeFiles(
-        `Saved the story ${name.trim()}`,
-        files.map((file) => ({ kind: "write", ...file })),
-      );
+      changeFiles({
+        title: `Saved the story ${name.trim()}`,
+        changes: files.map((file) => ({ kind: "create", ...file })),
+        revision,
+      });
       onClose();
       openTool("story", path);
     } catch (refusal) {

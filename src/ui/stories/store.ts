@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import type { Update } from "../../stories/assertions/run-assertions";
 import type { StoryRun } from "../../stories/run-story";
-import { engine, useEngineState } from "../engine/engine";
+import { endSoon, engine } from "../engine/engine";
 import { messageOf } from "../kit/notices";
 import { changeFiles, workspace } from "../workspace/workspace";
 
@@ -38,7 +38,7 @@ async function drain(): Promise<void> {
   const first = () => useStories.getState().queue[0];
   for (let next = first(); next; next = first()) {
     const { root, path } = next;
-    const { revision } = useEngineState.getState();
+    const { revision } = workspace;
     const run = await engine.runStory(root, path).catch((error: unknown): StoryRun => ({
       path,
       status: "failed",
@@ -57,17 +57,17 @@ async function drain(): Promise<void> {
 
 export async function stopStories(): Promise<void> {
   useStories.setState({ queue: [] });
+  if (draining) endSoon(draining);
   await engine.stopStories();
 }
 
 /** Rewrites expected values in one undoable step, and runs the story again. */
 export function acceptUpdates(root: string, path: string, updates: readonly Update[]) {
-  if (updates.some((update) => workspace.text(update.path) !== update.before)) {
-    throw new Error("The assertions have changed since this run. Run the story again first.");
-  }
-  changeFiles(
-    "Accepted the change",
-    updates.map((update) => ({ kind: "write", path: update.path, text: update.after })),
-  );
+  const { revision = 0 } = useStories.getState().runs.get(path) ?? {};
+  changeFiles({
+    title: "Accepted the change",
+    changes: updates.map((update) => ({ kind: "write", path: update.path, text: update.after })),
+    revision,
+  });
   return runStories(root, [path]);
 }

@@ -59,12 +59,15 @@ function addCapsule(name: string, files: NewCapsule["files"]): void {
     manifestsIn(folder).length === 0 &&
     files.every(({ path }) => !workspace.files.has(folder + path));
   if (isFree) {
-    const writes = files.map(({ path, text }) => ({
-      kind: "write" as const,
+    const changes = files.map(({ path, text }) => ({
+      kind: "create" as const,
       path: folder + path,
       text,
     }));
-    changeFiles(`Created ${name}`, writes, true);
+    changeFiles(
+      { title: `Created ${name}`, changes, revision: workspace.revision },
+      { quiet: true },
+    );
     showFolder(folder);
   } else {
     const wish = name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-");

@@ -4,26 +4,27 @@ import { nameOf } from "../../workspace/paths";
 import { openFile } from "../editor/tabs";
 import { useAnswer } from "../engine/use-answer";
 import { Field, Input, Select } from "../kit/fields";
-import { currentAnswer } from "../engine/current-answer";
-import { changeFiles } from "../workspace/workspace";
+import { engine } from "../engine/engine";
+import { changeFiles, workspace } from "../workspace/workspace";
 import { TemplateDialog } from "./template-dialog";
 
 export function NewFileDialog({ scope, onClose }: { scope: Scope; onClose: () => void }) {
   const [id, setId] = useState("action");
   const [typed, setTyped] = useState("");
-  const templates = useAnswer((engine) => engine.fileTemplates(scope.root), [scope.root]);
+  const templates = useAnswer((remote) => remote.fileTemplates(scope.root), [scope.root]);
   const { choices, example } = templates.value?.find((template) => template.id === id) ?? {};
   const name = choices && !choices.includes(typed) ? (choices[0] ?? "") : typed.trim();
   const { value, error } = useAnswer(
-    (engine) => engine.newFile(scope, id, name),
+    (remote) => remote.newFile(scope, id, name),
     [scope, id, name],
   );
 
   async function create(): Promise<void> {
-    const created = await currentAnswer((engine) => engine.newFile(scope, id, name));
+    const { revision } = workspace;
+    const created = await engine.newFile(scope, id, name);
     const path = created.refusal === undefined ? created.changes[0]?.path : undefined;
     if (created.refusal !== undefined || !path) return;
-    changeFiles(`Created ${nameOf(path)}`, created.changes);
+    changeFiles({ title: `Created ${nameOf(path)}`, changes: created.changes, revision });
     onClose();
     openFile(path);
   }

@@ -4,7 +4,7 @@ import { FileIcon } from "../files/file-icon";
 import { Button } from "../kit/button";
 import { Badge, Callout } from "../kit/content";
 import { Dialog } from "../kit/dialog";
-import { attempt } from "../kit/notices";
+import { useSingleAttempt } from "../kit/repetition";
 import "./templates.css";
 
 interface TemplateDialogProps {
@@ -26,9 +26,11 @@ export function TemplateDialog(props: TemplateDialogProps) {
   const { templates, chosen, files, refusal, onClose } = props;
   const form = useId();
 
+  const create = useSingleAttempt(props.onCreate);
+
   function submit(event: FormEvent): void {
     event.preventDefault();
-    attempt(props.onCreate);
+    create();
   }
 
   return (

@@ -57,6 +57,7 @@ export function PlanCanvas({ trace, chosen, inTab, onChoose }: PlanCanvasProps) 
             label={whole ? "Zoom in" : "Show the whole plan"}
             size="small"
             onClick={() => setWhole(!whole)}
+            data-repeats
           />
         )}
         {!inTab && (

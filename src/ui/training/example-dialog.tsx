@@ -1,17 +1,21 @@
 import { Sparkles } from "lucide-react";
-import { useState } from "react";
+import { useEffect, useState } from "react";
 import { type Annotation, writeAnnotation } from "../../capsule/annotation";
 import type { Scope } from "../../engine/scope";
+import { shortName } from "../../syntax/names";
 import type { Span } from "../../syntax/text";
 import type { ExampleReference } from "../../understanding/authoring/change";
 import { engine } from "../engine/engine";
 import { Answered, useAnswer } from "../engine/use-answer";
 import { Button } from "../kit/button";
+import { Callout } from "../kit/content";
 import { Dialog } from "../kit/dialog";
 import { Field, Input } from "../kit/fields";
 import { attempt, notify } from "../kit/notices";
+import { useSingleAttempt } from "../kit/repetition";
 import { amend } from "../understanding/amend";
-import { withText } from "./draft";
+import { AnnotatedText } from "../understanding/annotated-text";
+import { type Draft, withFormsRead, withText } from "./draft";
 import { GoalFields } from "./goal-fields";
 import { Marks } from "./marks";
 import { Taggers } from "./taggers";
@@ -26,16 +30,34 @@ interface ExampleDialogProps {
 }
 
 export function ExampleDialog({ scope, initial, replaces, onClose }: ExampleDialogProps) {
-  const [draft, setDraft] = useState(initial);
+  const [draft, setDraft] = useState<Draft>(initial);
   const [selection, setSelection] = useState<Span>();
   const choices = useAnswer((remote) => remote.trainingChoices(scope), [scope]);
   const hasWords = draft.text.trim() !== "";
 
-  async function save() {
-    const done = replaces ? "Saved the example" : "Added the example to the training";
-    await amend(scope, { kind: "save-example", annotation: draft, replaces }, done);
+  const found = useAnswer((remote) => remote.rivalExample(scope, draft), [scope, draft]).value;
+  const rival = found && !isSameExample(found.reference, replaces) ? found : undefined;
+  const replacesRival = rival !== undefined && !replaces;
+
+  useEffect(() => {
+    if (!draft.tags.some(({ unread }) => unread)) return;
+    attempt(async () => {
+      const read = await readForms(scope, draft);
+      setDraft((current) => (current === draft ? read : current));
+    });
+  }, [scope, draft]);
+
+  const save = useSingleAttempt(async () => {
+    const annotation = await readForms(scope, draft);
+    const current = await engine.rivalExample(scope, annotation);
+    // The rival on screen may be that of earlier words. If so, the dialog is about to say so.
+    const isSeen = (other?: ExampleReference) => current && isSameExample(current.reference, other);
+    if (current && !isSeen(replaces) && !isSeen(rival?.reference)) return;
+    const replaced = replaces ?? current?.reference;
+    const done = replaced ? "Saved the example" : "Added the example to the training";
+    await amend(scope, { kind: "save-example", annotation, replaces: replaced }, done);
     onClose();
-  }
+  });
 
   async function suggest() {
     const { reading, alternatives } = await engine.understand(scope, draft.text);
@@ -52,12 +74,8 @@ export function ExampleDialog({ scope, initial, replaces, onClose }: ExampleDial
       actions={
         <>
           <Button onClick={onClose}>Cancel</Button>
-          <Button
-            variant="primary"
-            disabled={!hasWords || !draft.goal}
-            onClick={() => attempt(save)}
-          >
-            Save
+          <Button variant="primary" disabled={!hasWords || !draft.goal} onClick={save}>
+            {replacesRival ? "Replace the example" : "Save"}
           </Button>
         </>
       }
@@ -68,7 +86,9 @@ export function ExampleDialog({ scope, initial, replaces, onClose }: ExampleDial
             <Input
               autoFocus
               value={draft.text}
-              onChange={({ target }) => setDraft(withText(draft, target.value))}
+              onChange={({ target }) =>
+                setDraft(withText(draft, target.value, target.selectionEnd ?? undefined))
+              }
               onSelect={({ currentTarget }) => setSelection(selectedWords(currentTarget))}
             />
           </Field>
@@ -77,27 +97,47 @@ export function ExampleDialog({ scope, initial, replaces, onClose }: ExampleDial
           </Button>
         </div>
         <WordPicker draft={draft} selection={selection} onSelect={setSelection} />
+        {rival && (
+          <div role="status">
+            <Callout tone="warning">
+              These words are already an example of <b>{shortName(rival.annotation.goal ?? "")}</b>:{" "}
+              <AnnotatedText annotation={rival.annotation} />.{" "}
+              {replacesRival ? "This one would replace it." : "Both would stay."}
+            </Callout>
+          </div>
+        )}
         <Answered answer={choices}>
-          {(found) => (
+          {(offered) => (
             <>
               <Taggers
                 scope={scope}
                 draft={draft}
-                choices={found}
+                choices={offered}
                 selection={selection}
                 onChange={(change) => {
                   setDraft(change);
                   setSelection(undefined);
                 }}
               />
-              <Marks scope={scope} draft={draft} choices={found} onChange={setDraft} />
-              <GoalFields draft={draft} choices={found} onChange={setDraft} />
+              <Marks scope={scope} draft={draft} choices={offered} onChange={setDraft} />
+              <GoalFields draft={draft} choices={offered} onChange={setDraft} />
             </>
           )}
         </Answered>
         {hasWords && <code className="example-aligned">{writeAnnotation(draft)}</code>}
       </div>
     </Dialog>
+  );
+}
+
+function isSameExample({ path, id, aligned }: ExampleReference, other?: ExampleReference): boolean {
+  return path === other?.path && id === other.id && aligned === other.aligned;
+}
+
+function readForms(scope: Scope, draft: Draft): Promise<Draft> {
+  return withFormsRead(
+    draft,
+    async (concept, words) => (await engine.checkTag(scope, concept, words)).form,
   );
 }
 

@@ -4,7 +4,7 @@ import { attempt } from "../kit/notices";
 import type { Contribution } from "../shell/contributions";
 import { addSamples, fillPictures } from "../workspace/add-samples";
 import { useSelection } from "../workspace/selection";
-import { changeFiles } from "../workspace/workspace";
+import { changeFiles, workspace } from "../workspace/workspace";
 import { DropZone } from "./drop-zone";
 import { exportFolder } from "./export";
 import { addFiles, openEntries, openZip } from "./import";
@@ -82,7 +82,7 @@ export const contribution: Contribution = {
       available,
       async run() {
         const { capsule, folder } = useSelection.getState();
-        (await import("./share")).shareFolder(capsule?.root ?? folder);
+        await (await import("./share")).shareFolder(capsule?.root ?? folder);
       },
     },
     {
@@ -91,9 +91,11 @@ export const contribution: Contribution = {
       icon: FolderX,
       available,
       run: () =>
-        changeFiles(`Removed ${nameOf(shownFolder())} from this browser`, [
-          { kind: "remove", path: shownFolder() },
-        ]),
+        changeFiles({
+          title: `Removed ${nameOf(shownFolder())} from this browser`,
+          changes: [{ kind: "remove", path: shownFolder() }],
+          revision: workspace.revision,
+        }),
     },
   ],
 };

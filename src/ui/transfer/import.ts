@@ -5,7 +5,7 @@ import { type Incoming, type IncomingEntry, readIncoming } from "../../workspace
 import { SHARE_PREFIX } from "../../workspace/transfer/share-prefix";
 import { WorkspaceFile } from "../../workspace/workspace-file";
 import { expand, selectedFolder } from "../files/store";
-import { countOf } from "../kit/content";
+import { countOf, listOf, listReasons } from "../kit/content";
 import { messageOf, notify, withProgress } from "../kit/notices";
 import { runCommand } from "../shell/contributions";
 import { addFolder, manifestsIn } from "../workspace/add-folder";
@@ -36,9 +36,10 @@ export async function openSharedLink(): Promise<void> {
 /** Adds a new top-level folder, all or nothing, and says what came. */
 async function open(name: string, read: (signal: AbortSignal) => Promise<Incoming>): Promise<void> {
   try {
-    const { wrapper, files, skipped } = await withProgress(`Opening ${name}…`, read);
+    const { wrapper, files, skipped, leftOut } = await withProgress(`Opening ${name}…`, read);
     const folder = addFolder(wrapper ?? name.replace(/\.zip$/i, ""), files);
     announceFolder(name, folder, skipped);
+    announceLeftOut(leftOut);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     throw new Refusal(`Nothing of ${name} was opened. ${messageOf(error)}`);
@@ -51,7 +52,7 @@ export function announceFolder(name: string, folder: string, skipped: readonly s
   );
   const capsules = manifestsIn(folder).length;
   const found = capsules > 0 ? `in ${countOf(capsules, "capsule")}` : "but no capsule.bxb";
-  const left = skipped.length > 0 ? ` Skipped ${new Intl.ListFormat("en").format(skipped)}.` : "";
+  const left = skipped.length > 0 ? ` Skipped ${listOf(skipped)}.` : "";
   notify({
     text: `Opened ${name}: ${countOf(paths.length, "file")} ${found}.${left}`,
     action:
@@ -59,6 +60,12 @@ export function announceFolder(name: string, folder: string, skipped: readonly s
         ? undefined
         : { label: "Create a capsule", run: () => runCommand("new-capsule") },
   });
+}
+
+/** Says which files could not be taken, by path, and why. The notice stays until it is dismissed. */
+export function announceLeftOut(reasons: ReadonlyMap<string, string>): void {
+  if (reasons.size === 0) return;
+  notify({ kind: "warning", text: `Left out ${listReasons(reasons)}.` });
 }
 
 /** Puts loose files, such as images, into the folder that is selected in the tree. */
@@ -76,7 +83,9 @@ export async function addFiles(files: readonly File[]): Promise<void> {
   }));
   const replaced = changes.filter(({ path }) => workspace.files.has(path)).length;
   const replacing = replaced > 0 ? `, replacing ${replaced}` : "";
-  changeFiles(`Added ${countOf(changes.length, "file")} to ${nameOf(folder)}${replacing}`, changes);
+  const title = `Added ${countOf(changes.length, "file")} to ${nameOf(folder)}${replacing}`;
+  changeFiles({ title, changes, revision: workspace.revision });
+  announceLeftOut(incoming.leftOut);
   expand([folder]);
 }
 

@@ -3,13 +3,17 @@ import { describeSize } from "../../workspace/limits";
 import { nameOf } from "../../workspace/paths";
 import { toShareFragment } from "../../workspace/transfer/share-link";
 import { Button } from "../kit/button";
+import { listOf } from "../kit/content";
 import { Dialog, showDialog } from "../kit/dialog";
 import { Input } from "../kit/fields";
 import { attempt, notify } from "../kit/notices";
-import { filesOfFolder } from "./export";
+import { filesWithLibraries } from "./export";
 
-export function shareFolder(folder: string): void {
-  const link = location.href.replace(/#.*/, "") + toShareFragment(filesOfFolder(folder));
+export async function shareFolder(folder: string): Promise<void> {
+  const { files, libraryNames } = await filesWithLibraries(folder);
+  const libraries =
+    libraryNames.length > 0 ? `It also holds what this imports: ${listOf(libraryNames)}. ` : "";
+  const link = location.href.replace(/#.*/, "") + toShareFragment(files);
   showDialog((close) => {
     const copy = async () => {
       await navigator.clipboard.writeText(link);
@@ -22,6 +26,7 @@ export function shareFolder(folder: string): void {
         description={
           `The link (${describeSize(link.length)}) holds a copy of every file, capsule.properties ` +
           "included, and works for anyone who can reach this address. Nothing is uploaded. " +
+          libraries +
           "Secrets, tokens and allowed hosts from the Simulator's settings stay here."
         }
         onClose={close}

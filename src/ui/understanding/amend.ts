@@ -1,12 +1,13 @@
 import type { Scope } from "../../engine/scope";
 import type { Amendment } from "../../understanding/authoring/change";
-import { currentAnswer } from "../engine/current-answer";
-import { changeFiles } from "../workspace/workspace";
+import { engine } from "../engine/engine";
+import { notify } from "../kit/notices";
+import { changeFiles, workspace } from "../workspace/workspace";
 
 /** Changes the vocabulary or the training in one step that can be undone. `done` is announced. */
 export async function amend(scope: Scope, amendment: Amendment, done: string): Promise<void> {
-  changeFiles(
-    done,
-    await currentAnswer((engine) => engine.planAmendment(scope, amendment, Date.now())),
-  );
+  const { revision } = workspace;
+  const changes = await engine.planAmendment(scope, amendment, Date.now());
+  if (!changeFiles({ title: done, changes, revision }))
+    notify({ text: "The files say that already." });
 }

@@ -5,12 +5,13 @@ import type { Scope } from "../../engine/scope";
 import type { Understanding } from "../../engine/services/understanding";
 import { shortName } from "../../syntax/names";
 import { SourceLink } from "../editor/source-link";
+import { engine } from "../engine/engine";
 import { Answered } from "../engine/use-answer";
 import { Button } from "../kit/button";
 import { attempt } from "../kit/notices";
 import { editExample } from "../training/edit-example";
 import { amend } from "./amend";
-import { AnnotatedText, describeContext } from "./annotated-text";
+import { AnnotatedText, describeContext, describeMark } from "./annotated-text";
 import { Findings, GoalLine, percent } from "./findings";
 import { MissCallout } from "./misses";
 import { type UtteranceProps, useUnderstanding } from "./use-understanding";
@@ -86,10 +87,13 @@ function Explained({ scope, understanding, onRetry }: ExplainedProps) {
   );
 }
 
+/** Where that would replace an example, the dialog shows which. */
 function train(scope: Scope, annotation: Annotation): void {
-  attempt(() =>
-    amend(scope, { kind: "save-example", annotation }, "Added the example to the training"),
-  );
+  attempt(async () => {
+    const rival = await engine.rivalExample(scope, annotation);
+    if (rival) return editExample(scope, annotation);
+    await amend(scope, { kind: "save-example", annotation }, "Added the example to the training");
+  });
 }
 
 function Rivals({ scope, understanding: { reading, alternatives, nearest } }: ExplainedProps) {
@@ -100,9 +104,18 @@ function Rivals({ scope, understanding: { reading, alternatives, nearest } }: Ex
         <ul className="rivals" aria-label={runnersUp} data-caption={runnersUp}>
           {alternatives.slice(0, MOST_RIVALS).map(({ aligned, annotation, confidence }) => (
             <li key={aligned}>
-              <span className="grow truncate" title={aligned}>
+              <span className="grow" title={aligned}>
                 {shortName(annotation.goal ?? "")}{" "}
-                <span className="muted">{describeContext(annotation)}</span>
+                <span className="muted">
+                  {[describeContext(annotation) ?? [], annotation.flags.map(describeMark)]
+                    .flat()
+                    .join(", ")}
+                </span>
+                {annotation.tags.length + annotation.groups.length > 0 && (
+                  <span className="rival-tags">
+                    <AnnotatedText annotation={annotation} />
+                  </span>
+                )}
               </span>
               <span className="muted">{confidence < 0.01 ? "<1%" : percent(confidence)}</span>
               <button

@@ -1,15 +1,15 @@
 import type { Change } from "../../workspace/changes";
 import type { Bytes } from "../../workspace/file-text";
-import { freeTopFolder, nameOf } from "../../workspace/paths";
+import { freeTopFolder } from "../../workspace/paths";
 import { NO_CONTENT, WorkspaceFile } from "../../workspace/workspace-file";
 import { openFile } from "../editor/tabs";
 import { forgetCapsuleSettings } from "./capsule-settings";
 import { selectPlace } from "./selection";
-import { changeFiles, workspace } from "./workspace";
+import { workspace } from "./workspace";
 
 /**
  * Adds files as a new top-level folder named after `wish`, turns to it and opens its manifest. It
- * never replaces anything. Returns the folder.
+ * never replaces anything, and is no step to undo. Returns the folder.
  */
 export function addFolder(
   wish: string,
@@ -22,7 +22,7 @@ export function addFolder(
   });
   forgetCapsuleSettings(folder);
   changes.push({ kind: "put", path: folder, file: NO_CONTENT });
-  changeFiles(`Added ${nameOf(folder)}`, changes, true);
+  workspace.apply(changes, "opening");
   showFolder(folder);
   return folder;
 }

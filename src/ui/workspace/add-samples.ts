@@ -44,7 +44,7 @@ export async function fillPictures(): Promise<void> {
     const bytes = samplePicture(path);
     return bytes ? [{ kind: "put", path, file: WorkspaceFile.ofBytes(bytes) }] : [];
   });
-  workspace.apply(changes);
+  workspace.apply(changes, "opening");
 }
 
 function emptyPictures(): string[] {

@@ -1,11 +1,12 @@
 import { create } from "zustand";
+import { MANIFEST_NAMES } from "../../catalog/manifest-names";
 import type { Target } from "../../catalog/targets";
 import type { Scope } from "../../engine/scope";
 import type { CapsuleSummary } from "../../engine/services/files";
-import { topFolderOf } from "../../workspace/paths";
+import { ancestorsOf, topFolderOf } from "../../workspace/paths";
 import { useCapsules } from "../engine/analysis";
 import { createRemembered } from "../kit/remembered";
-import { useWorkspace } from "./workspace";
+import { useWorkspace, workspace } from "./workspace";
 
 /** What the user last chose. It may no longer exist. */
 const useChoice = createRemembered("selection", { place: "", target: "" });
@@ -25,6 +26,17 @@ export const useSelection = create<Selection>(() => ({ folder: "" }));
 /** `place` is a capsule's root or a top-level folder. */
 export function selectPlace(place: string): void {
   useChoice.setState({ place });
+}
+
+/** Turns to the capsule that holds a file of the folder that is shown. */
+export function selectCapsuleOf(path: string): void {
+  const { folder, capsule } = useSelection.getState();
+  if (topFolderOf(path) !== folder) return;
+  // By the manifests, as the engine may not have listed the capsules yet.
+  const root = ancestorsOf(path).findLast((above) =>
+    MANIFEST_NAMES.some((name) => workspace.files.has(above + name)),
+  );
+  if (root && root !== capsule?.root) selectPlace(root);
 }
 
 export function selectTarget(target: string): void {

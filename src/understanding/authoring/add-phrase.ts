@@ -3,15 +3,25 @@ import { findModel, qualifiedNameOf, symbolsOf } from "../../capsule/models";
 import type { Target } from "../../catalog/targets";
 import { shortName } from "../../syntax/names";
 import { quote } from "../../syntax/strings";
+import { lexiconFor, phrasesSpelled } from "../lexicon";
 import { writtenName } from "../names";
 import { type Amendment, type SourceChange, appendChild, appendToFile } from "./change";
 import { folderForNew, languageResources } from "./folders";
 
 type AddPhrase = Extract<Amendment, { kind: "add-phrase" }>;
 
-/** Adds to the concept's vocabulary in the target's language, in a new file if there is none. */
+/** Adds to the concept's vocabulary in the target's language, in a new file if there is none. Never twice. */
 export function addPhrase(capsule: Capsule, target: Target, amendment: AddPhrase): SourceChange[] {
-  return [addToVocabulary(capsule, target, amendment), ...addSymbol(capsule, amendment)];
+  const isNew = !isListed(capsule, target, amendment);
+  return [
+    ...(isNew ? [addToVocabulary(capsule, target, amendment)] : []),
+    ...addSymbol(capsule, amendment),
+  ];
+}
+
+function isListed(capsule: Capsule, target: Target, { concept, phrase, key }: AddPhrase): boolean {
+  const listed = phrasesSpelled(lexiconFor(capsule, target), concept, phrase);
+  return listed.some(({ entry }) => key === undefined || entry.parent?.key === key);
 }
 
 function addToVocabulary(

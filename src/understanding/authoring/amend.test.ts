@@ -3,7 +3,7 @@ import { MOBILE_EN, MOBILE_KO } from "../../capsule/testing/fixture";
 import { examplesFor } from "../../capsule/training";
 import { amend } from "../testing/amend";
 import { hear, teaShop } from "../testing/tea-shop";
-import { referenceTo } from "./edit-training";
+import { referenceTo, rivalOf } from "./edit-training";
 
 const PATH = "resources/en/all.training.bxb";
 const FIRST = `// Keep this.\ntrain(t-a){utterance([g:FindTea]   teas)\tplan (AAAA)}\n`;
@@ -61,9 +61,12 @@ test("a new example is filed as Studio does, and its brackets and quotes stay wo
   expect(await hear(capsule, words)).toMatch(/^\[g:Welcome\]/);
 });
 
-test("a correction replaces the example that it would contradict", async () => {
+test("a correction replaces the example that it would contradict only if told to", async () => {
   const { capsule, example } = open();
-  amend(capsule, { kind: "save-example", annotation: { ...example.annotation, goal: "OrderTea" } });
+  const annotation = { ...example.annotation, text: "Green ones!", goal: "OrderTea" };
+  expect(() => amend(capsule, { kind: "save-example", annotation })).toThrow("already an example");
+  const replaces = referenceTo(rivalOf(capsule, MOBILE_EN, annotation));
+  amend(capsule, { kind: "save-example", annotation, replaces });
   expect(examplesFor(capsule, MOBILE_EN)).toHaveLength(3);
   expect(await hear(capsule, "green ones")).toBe("[g:OrderTea] green ones");
 });
@@ -79,4 +82,16 @@ test("a phrase for a language without vocabulary gets a file there", () => {
   const [path] = amend(capsule, amendment, MOBILE_KO);
   expect(path).toMatch(/^resources\/ko(-KR)?\/vocab\/Kind\.vocab\.bxb$/);
   expect(text(path)).toBe('vocab (Kind) {\n  "Green" { "\\"녹차\\"" }\n}\n');
+});
+
+test("a phrase is added once", () => {
+  const { capsule } = open();
+  const amendment = {
+    kind: "add-phrase",
+    concept: "example.tea.Kind",
+    phrase: "jade",
+    key: "Green",
+  };
+  expect(amend(capsule, amendment)).toHaveLength(1);
+  expect(amend(capsule, amendment)).toEqual([]);
 });

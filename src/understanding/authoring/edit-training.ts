@@ -34,10 +34,22 @@ function findExample(capsule: Capsule, { path, id, aligned }: ExampleReference):
   return example;
 }
 
-/**
- * Writes an example, and leaves all others as they are. With nothing to replace, it takes the place
- * of one with the same words and context, since the two would contradict each other.
- */
+/** An example with the same words and context, which this one would repeat or contradict. */
+export function rivalOf(
+  capsule: Capsule,
+  target: Target,
+  annotation: Annotation,
+): TrainingExample | undefined {
+  const [wording, context] = [phraseKey(annotation.text), contextKey(capsule, annotation)];
+  return examplesFor(capsule, target).find(
+    (other) =>
+      other.enabled &&
+      phraseKey(other.annotation.text) === wording &&
+      contextKey(capsule, other.annotation) === context,
+  );
+}
+
+/** Writes an example, and leaves all others as they are. A new one must have no rival. */
 export function saveExample(
   capsule: Capsule,
   target: Target,
@@ -45,22 +57,17 @@ export function saveExample(
   replaces: ExampleReference | undefined,
   now: number,
 ): SourceChange {
-  const wording = phraseKey(annotation.text);
-  if (!annotation.goal || !wording) throw new Error("An example needs words and a goal.");
+  if (!annotation.goal || !phraseKey(annotation.text))
+    throw new Error("An example needs words and a goal.");
   if (annotation.text.length > MAX_UTTERANCE_LENGTH) {
     throw new Error(`An example may have ${MAX_UTTERANCE_LENGTH} characters.`);
   }
   const aligned = writeAnnotation(annotation);
-  const context = contextKey(capsule, annotation);
-  const old = replaces
-    ? findExample(capsule, replaces)
-    : examplesFor(capsule, target).find(
-        (other) =>
-          other.enabled &&
-          phraseKey(other.annotation.text) === wording &&
-          contextKey(capsule, other.annotation) === context,
-      );
+  const old = replaces && findExample(capsule, replaces);
   if (old) return { kind: "edit", path: old.file.path, edits: rewrite(old, aligned, now) };
+  if (rivalOf(capsule, target, annotation)) {
+    throw new Error(`There is already an example that says '${annotation.text}'.`);
+  }
 
   const id = newId(capsule, aligned + now);
   // Studio files an example under the first character of its id.

@@ -42,6 +42,13 @@ export function readNumber(words: string, language: string): number | undefined 
   return second ? undefined : first?.value;
 }
 
+/** The number that the words are, with nothing beside it that could scale it, as in `10k`. */
+export function readExactNumber(words: string, language: string): number | undefined {
+  const units = splitUnits(words);
+  const [first] = findNumbers(words, units, language);
+  return first?.from === 0 && first.to === units.length ? first.value : undefined;
+}
+
 function termAt(
   units: readonly Unit[],
   from: number,

@@ -1,21 +1,15 @@
-import { toBase64 } from "@exodus/bytes/base64.js";
-import type { Bytes } from "../file-text";
+import { ancestorsOf } from "../paths";
 import { isSkippedName } from "../skipped";
 import type { Agreement } from "../storage/database";
 import { mapInBatches } from "../transfer/incoming";
 import type { Workspace } from "../workspace";
 import { WorkspaceFile } from "../workspace-file";
 import type { Disk } from "./disk";
-
-/** A path that differs from its agreement on at least one side. Paths count from the folder. */
-export interface Difference {
-  readonly path: string;
-  readonly mine?: WorkspaceFile;
-  /** Read only if its stamp has changed. */
-  readonly theirs?: WorkspaceFile;
-  readonly diskStamp?: string;
-  readonly changed: "mine" | "theirs" | "both" | "alike";
-}
+import { hashOf } from "./hash";
+import type { Intentions } from "./intentions";
+import { carryMoves } from "./moves";
+import { type Pushed, push } from "./push";
+import { type Difference, type Round, attemptPath } from "./round";
 
 /** A top-level folder, its real counterpart, and how each file stood when the two last agreed. */
 export interface Pairing {
@@ -23,45 +17,77 @@ export interface Pairing {
   readonly folder: string;
   readonly disk: Disk;
   readonly agreed: Map<string, Agreement>;
+  readonly intentions: Intentions;
+  /** Aborted when the folder leaves the workspace. It is then closed, not deleted from the disk. */
+  readonly closed: AbortSignal;
+}
+
+/** Paths count from the folder. */
+export interface Outcome extends Pushed {
+  /** What was changed on both sides. Neither is touched. */
+  readonly conflicts: readonly Difference[];
+  /** What the disk holds but cannot give, with the reason. */
+  readonly skipped: ReadonlyMap<string, string>;
 }
 
 /**
- * Carries each change made on one side to the other, and returns the paths that were changed on
- * both. `agreed` follows every step, so a round that fails midway can simply be run again.
+ * Carries each change made on one side to the other. `agreed` follows every step, so a round that
+ * fails midway can simply be run again.
  */
-export async function synchronize(pairing: Pairing): Promise<Difference[]> {
+export async function synchronize(pairing: Pairing): Promise<Outcome> {
   const { workspace, folder, disk, agreed } = pairing;
-  const stamps = await disk.list();
-  // Taken at one moment, so that an operation across files is seen whole.
+  const listing = await disk.list();
+  pairing.closed.throwIfAborted();
   const files = new Map(
     [...workspace.files]
-      .filter(([path]) => path.startsWith(folder) && !path.split("/").some(isSkippedName))
+      .filter(([path]) => path.startsWith(folder) && path !== folder)
       .map(([path, file]) => [path.slice(folder.length), file]),
   );
-  // A folder that has left the workspace is closed. It is not deleted from the disk.
-  if (files.size === 0) return [];
+  const intentions = pairing.intentions.pending();
+  const round: Round = { disk, files, agreed, intentions, stamps: new Map(listing.stamps) };
+  await carryMoves(round);
 
-  const paths = [...new Set([...stamps.keys(), ...files.keys(), ...agreed.keys()])].filter(Boolean);
-  const compared = await mapInBatches(paths, (path) =>
-    compare(pairing, path, files.get(path), stamps.get(path)),
-  );
-  const differences = compared.filter((difference) => difference !== undefined);
+  const skipped = new Map(listing.skipped);
+  const barred = new Map<string, string>();
+  const paths = [...new Set([...round.stamps.keys(), ...files.keys(), ...agreed.keys()])];
+  const compared = await mapInBatches(paths, async (path) => {
+    const reason = whyBarred(path, listing.skipped);
+    const difference = reason
+      ? undefined
+      : await attemptPath(path, skipped, () => compare(round, path));
+    const obstacle = reason ?? skipped.get(path);
+    if (obstacle && (await hashOf(files.get(path))) !== agreed.get(path)?.hash) {
+      barred.set(path, obstacle);
+    }
+    return difference;
+  });
   const where = (changed: Difference["changed"]) =>
-    differences.filter((each) => each.changed === changed);
+    compared.filter((each): each is Difference => each?.changed === changed);
 
   for (const difference of where("alike")) await agreeOnTheirs(pairing, difference);
   await pull(pairing, where("theirs"));
-  await push(pairing, where("mine"));
-  return where("both");
+  const pushed = await push(round, where("mine"));
+  for (const path of intentions.keys()) {
+    if (files.has(path) || !agreed.has(path)) intentions.delete(path);
+  }
+  const unwritten = new Map([...barred, ...pushed.unwritten]);
+  return { ...pushed, unwritten, skipped, conflicts: where("both") };
+}
+
+/** A path that the disk does not list for a reason must not pass for deleted, or for free. */
+function whyBarred(path: string, skipped: ReadonlyMap<string, string>): string | undefined {
+  const name = path.split("/").find(isSkippedName);
+  if (name) return `${name} is never read or written`;
+  if (skipped.size === 0) return undefined;
+  const places = [...ancestorsOf(path), path].map((place) => place.replace(/\/$/, ""));
+  return places.map((place) => skipped.get(place)).find(Boolean);
 }
 
 async function compare(
-  { disk, agreed }: Pairing,
+  { disk, files, stamps, agreed }: Round,
   path: string,
-  mine: WorkspaceFile | undefined,
-  diskStamp: string | undefined,
 ): Promise<Difference | undefined> {
-  const agreement = agreed.get(path);
+  const [mine, diskStamp, agreement] = [files.get(path), stamps.get(path), agreed.get(path)];
   const myHash = await hashOf(mine);
   if (diskStamp === agreement?.diskStamp) {
     return myHash === agreement?.hash ? undefined : { path, mine, diskStamp, changed: "mine" };
@@ -77,7 +103,7 @@ async function compare(
 /** Gives the workspace the disk's side, in one step, except where it has changed meanwhile. */
 export async function pull(pairing: Pairing, differences: readonly Difference[]): Promise<void> {
   const { workspace, folder } = pairing;
-  if (!workspace.topFolders().includes(folder)) return;
+  pairing.closed.throwIfAborted();
   const current = differences.filter(
     ({ path, mine }) => workspace.files.get(folder + path) === mine,
   );
@@ -88,36 +114,9 @@ export async function pull(pairing: Pairing, differences: readonly Difference[])
   for (const difference of current) await agreeOnTheirs(pairing, difference);
 }
 
-async function push({ disk, agreed }: Pairing, differences: readonly Difference[]): Promise<void> {
-  // Removals come first, and deepest first, as they may make way for a new name.
-  for (const { path, mine, diskStamp } of differences.toSorted(
-    (a, b) => b.path.length - a.path.length,
-  )) {
-    if (mine || !diskStamp) continue;
-    await disk.remove(path, diskStamp);
-    agreed.delete(path);
-  }
-  for (const { path, mine, diskStamp } of differences) {
-    const hash = await hashOf(mine);
-    if (mine && hash)
-      agreed.set(path, { diskStamp: await disk.write(path, mine.bytes, diskStamp), hash });
-  }
-}
-
 /** From here on the disk's side counts as known, so only the workspace's can be a change. */
 export async function agreeOnTheirs({ agreed }: Pairing, { path, theirs, diskStamp }: Difference) {
   const hash = await hashOf(theirs);
   if (diskStamp && hash) agreed.set(path, { diskStamp, hash });
   else agreed.delete(path);
-}
-
-const hashes = new WeakMap<WorkspaceFile, string>();
-
-async function hashOf(file: WorkspaceFile | undefined): Promise<string | undefined> {
-  if (file && !hashes.has(file)) hashes.set(file, await hashBytes(file.bytes));
-  return file && hashes.get(file);
-}
-
-export async function hashBytes(bytes: Bytes): Promise<string> {
-  return toBase64(new Uint8Array(await crypto.subtle.digest("SHA-256", bytes)));
 }

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
-import { textsOf, write } from "../testing/workspace";
+import { move, remove, textsOf, write } from "../testing/workspace";
 import { HISTORY_LIMITS, dropOldVersions } from "./history";
 import { replayJournals, writeJournal } from "./journal";
 import { emptyTheBrowser, localStorageOf, openTab } from "./testing/tab";
@@ -105,6 +105,52 @@ describe("history", () => {
     await autosave.flush();
     expect(await history("c/b")).toEqual(["deleted: 3", "edited: 2", "edited: 0"]);
     expect(await history("c/a")).toEqual([]);
+  });
+
+  test.each(["disk", "operation", "undo"] as const)(
+    "keeps a text that came by %s, however soon it is typed over",
+    async (cause) => {
+      const { workspace, autosave, history } = await tabWith("base");
+      workspace.apply([write("c/a", "typed")], "typing");
+      workspace.apply([write("c/a", "came")], cause);
+      workspace.apply([write("c/a", "over")], "typing");
+      workspace.apply([write("c/a", "and over")], "typing");
+      await autosave.flush();
+      expect(await history("c/a")).toEqual(["edited: came", "replaced: typed", "edited: base"]);
+    },
+  );
+
+  test("keeps what a file held before it was edited and moved at once", async () => {
+    const { workspace, autosave, history } = await tabWith("old name");
+    workspace.apply([write("c/a", "new name"), move("c/a", "c/b")]);
+    await autosave.flush();
+    expect(await history("c/b")).toEqual(["replaced: old name"]);
+  });
+
+  test("keeps both pasts when a file takes the name of a deleted one", async () => {
+    const { workspace, autosave, history } = await tabWith("a1");
+    for (const changes of [
+      [write("c/b", "b1")],
+      [write("c/a", "a2"), write("c/b", "b2")],
+      [remove("c/b")],
+      [move("c/a", "c/b")],
+    ]) {
+      workspace.apply(changes);
+      await autosave.flush();
+    }
+    expect((await history("c/b")).sort()).toEqual(["deleted: b2", "replaced: a1", "replaced: b1"]);
+  });
+
+  test("says when a full store has no room for it", async () => {
+    const { workspace, autosave } = await tabWith("old");
+    const put = Reflect.get(IDBObjectStore.prototype, "put");
+    vi.spyOn(IDBObjectStore.prototype, "put").mockImplementation(function (value, key) {
+      if (this.name === "history") throw new DOMException("Full.", "QuotaExceededError");
+      return put.call(this, value, key);
+    });
+    workspace.apply([write("c/a", "new")]);
+    await autosave.flush();
+    expect(autosave.state).toMatchObject({ saved: true, historyFull: true });
   });
 
   test("is bounded in number and in age", async () => {

@@ -3,6 +3,7 @@ import type { Conflict } from "../conflict";
 import type { Cause, Workspace } from "../workspace";
 import type { Database } from "./database";
 import { type Stamped, type Write, readChanges, setAside, writeFiles } from "./file-store";
+import { Unsaved } from "./unsaved";
 
 /** Counted from the first unsaved change, so that steady typing is stored too. */
 const DELAY_MILLISECONDS = 150;
@@ -12,6 +13,8 @@ export interface SaveState {
   /** Whether the store holds all that the workspace does. */
   readonly saved: boolean;
   readonly failure?: Error;
+  /** Whether the last write had to leave out its history, for want of room. */
+  readonly historyFull?: boolean;
   readonly conflicts: readonly Conflict[];
 }
 
@@ -28,7 +31,7 @@ export class Autosave {
   state: SaveState = { saved: true, conflicts: [] };
 
   private readonly stamps = new Map<string, string>();
-  private readonly unsaved = new Map<string, Omit<Write, "stamp">>();
+  private readonly unsaved = new Unsaved();
   private writeCount = 0;
   private queue: Promise<unknown> = Promise.resolve();
   private timer?: ReturnType<typeof setTimeout>;
@@ -45,7 +48,7 @@ export class Autosave {
   refresh(): Promise<void> {
     return this.inTurn(async () => {
       const changes = await readChanges(this.database, this.stamps);
-      this.adopt(changes.filter(({ path }) => !this.unsaved.has(path)));
+      this.adopt(changes.filter(({ path }) => !this.unsaved.writes.has(path)));
     });
   }
 
@@ -68,7 +71,7 @@ export class Autosave {
   }
 
   unsavedWrites(): Write[] {
-    return [...this.unsaved.values()].map((write) => ({
+    return [...this.unsaved.writes.values()].map((write) => ({
       ...write,
       stamp: this.stamps.get(write.path),
     }));
@@ -84,17 +87,12 @@ export class Autosave {
     }
     this.workspace.commit(
       wanted.map(({ path, file }) => ({ path, after: file })),
-      "operation",
+      "opening",
     );
   }
 
   private note(deltas: readonly Delta[], cause: Cause): void {
-    for (const { path, after, movedFrom } of deltas) {
-      const earlier = this.unsaved.get(path);
-      const typed = cause === "typing" && earlier?.typed !== false;
-      const origin = after && (movedFrom ?? earlier?.movedFrom);
-      this.unsaved.set(path, { path, file: after, typed, movedFrom: origin });
-    }
+    this.unsaved.note(deltas, cause);
     this.report({});
     this.schedule(cause === "typing" ? DELAY_MILLISECONDS : 0);
   }
@@ -111,11 +109,10 @@ export class Autosave {
     const stamp = this.writer + ++this.writeCount;
     const rivals = await writeFiles(this.database, writes, { stamp, keepHistory });
     if (rivals.length === 0) {
-      for (const { path, file } of writes) {
-        this.setStamp(path, file && stamp);
-        if (this.unsaved.get(path)?.file === file) this.unsaved.delete(path);
-      }
+      for (const { path, file } of writes) this.setStamp(path, file && stamp);
+      this.unsaved.markStored(writes);
       this.listener.onWritten();
+      this.report({ historyFull: !keepHistory });
     }
     this.report({ failure: undefined, conflicts: rivals.map((rival) => this.conflictWith(rival)) });
   }
@@ -126,10 +123,13 @@ export class Autosave {
       const mine = this.workspace.files.get(path);
       if (keep === "mine") {
         this.setStamp(path, rival.stamp);
-        this.unsaved.set(path, { path, file: mine, typed: false });
+        const write = this.unsaved.writes.get(path);
+        const theirs = rival.file ? [{ file: rival.file, reason: "replaced" as const }] : [];
+        const replaced = [...(write?.replaced ?? []), ...theirs];
+        this.unsaved.writes.set(path, { ...write, path, file: mine, replaced });
       } else {
         if (mine) await setAside(this.database, path, mine);
-        this.unsaved.delete(path);
+        this.unsaved.writes.delete(path);
         this.adopt([rival]);
       }
       this.report({ conflicts: this.state.conflicts.filter((other) => other.path !== path) });
@@ -152,7 +152,7 @@ export class Autosave {
   }
 
   private report(change: Partial<SaveState>): void {
-    this.state = { ...this.state, ...change, saved: this.unsaved.size === 0 };
+    this.state = { ...this.state, ...change, saved: this.unsaved.writes.size === 0 };
     this.listener.onState(this.state);
   }
 

@@ -1,7 +1,12 @@
-import { isFolderPath } from "../paths";
 import type { WorkspaceFile } from "../workspace-file";
-import { type Database, type WriteTransaction, fromStored, toStored } from "./database";
-import { keepVersion, moveVersions } from "./history";
+import {
+  type Database,
+  type VersionReason,
+  type WriteTransaction,
+  fromStored,
+  toStored,
+} from "./database";
+import { isVersionDue, keepVersion, moveVersions } from "./history";
 
 /** A path as it is stored. Each write gives it a new stamp; a deleted one has none. */
 export interface Stamped {
@@ -12,8 +17,16 @@ export interface Stamped {
 
 /** `stamp` is the one that the writer last saw. */
 export interface Write extends Stamped {
-  readonly typed?: boolean;
   readonly movedFrom?: string;
+  /** The contents that the path has had since it was last stored, oldest first. */
+  readonly replaced?: readonly Replaced[];
+}
+
+export interface Replaced {
+  readonly file: WorkspaceFile;
+  readonly reason: VersionReason;
+  /** Typing over one's own typing, of which a version is kept only now and then. */
+  readonly midTyping?: boolean;
 }
 
 /** The paths whose stamps differ from the known ones, as they stood at one moment. */
@@ -48,13 +61,12 @@ export function writeFiles(
     if (rivals.some(Boolean)) return rivals.filter((rival) => rival !== undefined);
 
     const [files, stamps] = [transaction.objectStore("files"), transaction.objectStore("stamps")];
-    const movedTo = new Map(writes.map(({ path, movedFrom }) => [movedFrom, path]));
-    async function write({ path, file, stamp: seen, typed }: Write): Promise<unknown> {
-      const successor = file ? undefined : movedTo.get(path);
-      if (successor) await moveVersions(transaction, path, successor);
-      else if (keepHistory && seen && !isFolderPath(path)) {
-        const reason = !file ? "deleted" : typed ? "edited" : "replaced";
-        await keepVersion(transaction, path, reason, () => files.get(path));
+    const gone = new Set(writes.filter(({ file }) => !file).map(({ path }) => path));
+    async function write({ path, file, movedFrom, replaced = [] }: Write): Promise<unknown> {
+      if (movedFrom && gone.has(movedFrom)) await moveVersions(transaction, movedFrom, path);
+      for (const version of keepHistory ? replaced : []) {
+        if (version.midTyping && !(await isVersionDue(transaction, path))) continue;
+        await keepVersion(transaction, path, version.reason, toStored(version.file));
       }
       if (!file) return Promise.all([files.delete(path), stamps.delete(path)]);
       return Promise.all([files.put(toStored(file), path), stamps.put({ path, stamp })]);
@@ -67,7 +79,7 @@ export function writeFiles(
 /** Keeps the losing side of a conflict in the path's history. */
 export function setAside(database: Database, path: string, file: WorkspaceFile): Promise<void> {
   return inTransaction(database, (transaction) =>
-    keepVersion(transaction, path, "set-aside", () => Promise.resolve(toStored(file))),
+    keepVersion(transaction, path, "set-aside", toStored(file)),
   );
 }
 

@@ -24,19 +24,21 @@ function rangeOf(path: string): IDBKeyRange {
   return IDBKeyRange.bound([path, 0], [path, Infinity]);
 }
 
-/** `read` gives the content, and is called only if a version is due. */
+/** Whether someone who keeps typing over their own text is owed another version. */
+export async function isVersionDue(transaction: WriteTransaction, path: string): Promise<boolean> {
+  const keys = await transaction.objectStore("history").getAllKeys(rangeOf(path));
+  return Date.now() - (keys.at(-1)?.[1] ?? 0) >= TYPING_STRETCH_MILLISECONDS;
+}
+
 export async function keepVersion(
   transaction: WriteTransaction,
   path: string,
   reason: VersionReason,
-  read: () => Promise<StoredContent | undefined>,
+  content: StoredContent,
 ): Promise<void> {
   const history = transaction.objectStore("history");
   const keys = await history.getAllKeys(rangeOf(path));
   const latest = keys.at(-1)?.[1] ?? 0;
-  if (reason === "edited" && Date.now() - latest < TYPING_STRETCH_MILLISECONDS) return;
-  const content = await read();
-  if (!content) return;
   await history.put({ ...content, reason }, [path, Math.max(Date.now(), latest + 1)]);
   for (const key of keys.slice(0, 1 - HISTORY_LIMITS.versions)) await history.delete(key);
 }
@@ -44,7 +46,10 @@ export async function keepVersion(
 export async function moveVersions(transaction: WriteTransaction, from: string, to: string) {
   const history = transaction.objectStore("history");
   for await (const cursor of history.iterate(rangeOf(from))) {
-    await history.put(cursor.value, [to, cursor.key[1]]);
+    let time = cursor.key[1];
+    // The new path may have a past of its own.
+    while (await history.getKey([to, time])) time++;
+    await history.put(cursor.value, [to, time]);
     await cursor.delete();
   }
 }

@@ -4,6 +4,14 @@ export function write(path: string, text: string) {
   return { kind: "write", path, text } as const;
 }
 
+export function move(path: string, to: string) {
+  return { kind: "move", path, to } as const;
+}
+
+export function remove(path: string) {
+  return { kind: "remove", path } as const;
+}
+
 export function workspaceOf(files: Record<string, string>) {
   const workspace = new Workspace();
   workspace.apply(Object.entries(files).map(([path, text]) => write(path, text)));

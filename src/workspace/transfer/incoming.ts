@@ -1,5 +1,5 @@
 import type { Bytes } from "../file-text";
-import { Refusal, createTally } from "../limits";
+import { Refusal, checkPath, createTally, whyUnusable } from "../limits";
 import { isFolderPath, topFolderOf } from "../paths";
 import { isSkippedName } from "../skipped";
 
@@ -16,6 +16,8 @@ export interface Incoming {
   readonly files: ReadonlyMap<string, Bytes>;
   /** Such as `.git`. */
   readonly skipped: readonly string[];
+  /** Files that are past their limit, with the reason. */
+  readonly leftOut: ReadonlyMap<string, string>;
 }
 
 const PARALLEL_READS = 16;
@@ -28,13 +30,20 @@ export async function readIncoming(
   const tally = createTally();
   const listed = new Map<string, IncomingEntry>();
   const skipped = new Set<string>();
+  const leftOut = new Map<string, string>();
   for await (const entry of entries) {
     signal?.throwIfAborted();
     const path = tidyPath(entry.path);
     const skippedName = path.split("/").find(isSkippedName);
     if (skippedName) skipped.add(skippedName);
     if (skippedName || path === "") continue;
-    tally(path, entry.size);
+    checkPath(path);
+    const reason = whyUnusable(path, entry.size);
+    tally(reason ? 0 : entry.size);
+    if (reason) {
+      leftOut.set(path, reason);
+      continue;
+    }
     if (listed.has(path) && !isFolderPath(path)) throw new Refusal(`'${path}' is there twice.`);
     listed.set(path, entry);
   }
@@ -51,6 +60,7 @@ export async function readIncoming(
     wrapper: wrapper.slice(0, -1) || undefined,
     files: new Map(read),
     skipped: [...skipped],
+    leftOut,
   };
 }
 

@@ -39,6 +39,7 @@ test("unwraps a folder, and says what it skipped", async () => {
     wrapper: "tea-main",
     files: new Map([["capsule.bxb", X]]),
     skipped: [".git", "node_modules", "__MACOSX"],
+    leftOut: new Map(),
   });
 });
 
@@ -59,7 +60,6 @@ test.each([
   ["an absolute path", zipOf("/etc/b"), "leads outside"],
   ["a path twice", zipOf("a/b", "a\\b"), "is there twice"],
   ["deep folders", zipOf(`${"a/".repeat(100)}b`), "folders deep"],
-  ["an honest bomb", bomb(4_000_000_000), "larger than the limit of 100 MB"],
   ["a lying bomb", bomb(100), "damaged"],
   ["its end missing", zipOf("a").subarray(0, 50), "damaged, or not a zip"],
   [
@@ -68,6 +68,14 @@ test.each([
     "damaged",
   ],
 ])("refuses a zip with %s", (_, zip, message) => expect(read(zip)).rejects.toThrow(message));
+
+test("leaves out a file that is too large, unread, and says so", async () => {
+  const { files, leftOut } = await read(bomb(4_000_000_000));
+  expect([files.size, [...leftOut.values()]]).toEqual([
+    0,
+    ["it is larger than the limit of 100 MB"],
+  ]);
+});
 
 test.each([
   [LIMITS.fileCount + 1, 0, "more than 20,000 files"],

@@ -55,7 +55,7 @@ async function* entriesOf(zip: Blob, signal?: AbortSignal): AsyncGenerator<Incom
 function nameOf({ filename, filenameUTF8, rawFilename }: Entry): string {
   if (filenameUTF8) return filename;
   const decoded = decodeText(rawFilename);
-  return decoded?.encoding === "utf-8" || decoded?.encoding === "euc-kr" ? decoded.text : filename;
+  return decoded.encoding === "utf-8" || decoded.encoding === "euc-kr" ? decoded.text : filename;
 }
 
 export async function writeZip(

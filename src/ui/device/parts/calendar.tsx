@@ -47,6 +47,7 @@ export function Calendar({ node }: PartProps) {
         <button
           type="button"
           aria-label="Previous month"
+          data-repeats
           disabled={dayAt(year, month, 0) < first}
           onClick={() => setShown(dayAt(year, month - 1, 1))}
         >
@@ -58,6 +59,7 @@ export function Calendar({ node }: PartProps) {
         <button
           type="button"
           aria-label="Next month"
+          data-repeats
           disabled={dayAt(year, month + 1, 1) > last}
           onClick={() => setShown(dayAt(year, month + 1, 1))}
         >

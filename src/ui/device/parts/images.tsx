@@ -109,10 +109,10 @@ export function Carousel({ node }: PartProps) {
       </span>
       {images.length > 1 && !nested && (
         <>
-          <button type="button" aria-label="Previous picture" onClick={() => step(-1)}>
+          <button type="button" aria-label="Previous picture" data-repeats onClick={() => step(-1)}>
             <ChevronLeft />
           </button>
-          <button type="button" aria-label="Next picture" onClick={() => step(1)}>
+          <button type="button" aria-label="Next picture" data-repeats onClick={() => step(1)}>
             <ChevronRight />
           </button>
         </>

@@ -58,6 +58,7 @@ export function Wheel({
     <button
       type="button"
       tabIndex={-1}
+      data-repeats
       aria-label={`${label}: ${format(turned(by))}`}
       onClick={() => onChange(turned(by))}
     >

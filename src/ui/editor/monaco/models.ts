@@ -1,11 +1,11 @@
 import type { SourceRange } from "../../../engine/source-range";
-import { editBetween } from "../../../syntax/text";
-import type { Change, Delta } from "../../../workspace/changes";
+import type { Change, Delta, Operation } from "../../../workspace/changes";
 import type { Cause } from "../../../workspace/workspace";
 import { engine } from "../../engine/engine";
 import { messageOf, notify } from "../../kit/notices";
 import { workspace } from "../../workspace/workspace";
 import { isBuiltInPath } from "../tabs";
+import { historyOf } from "./model-history";
 import { monaco } from "./monaco";
 
 type Model = monaco.editor.ITextModel;
@@ -43,7 +43,12 @@ function createModel(path: string, text: string): Model {
   model.updateOptions({
     bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
   });
-  model.onDidChangeContent(({ changes }) => carry(() => carryToFile(model, path, changes)));
+  model.onDidChangeContent(({ changes, isUndoing, isRedoing }) =>
+    carry(() => {
+      if (!isUndoing && !isRedoing) historyOf(model).noteTyping();
+      carryToFile(model, path, changes);
+    }),
+  );
   return model;
 }
 
@@ -77,36 +82,27 @@ function carryToFile(
     workspace.apply([change], "typing");
   } catch (error) {
     notify({ kind: "error", text: `That edit was not made. ${messageOf(error)}` });
-    queueMicrotask(() => carry(() => replaceText(model, workspace.text(path) ?? "")));
+    queueMicrotask(() => carry(() => takeBackEdit(model, workspace.text(path) ?? "")));
   }
 }
 
-function carryToModel({ path, after, edits }: Delta, cause: Cause): void {
+function takeBackEdit(model: Model, text: string): void {
+  void model.undo();
+  if (model.getValue() !== text) historyOf(model).reset(text);
+}
+
+function carryToModel({ path, before, after, edits }: Delta, cause: Cause, operation?: Operation) {
   const model = monaco.editor.getModel(uriOfPath(path));
   if (!model) return;
   const text = after?.textAt(path);
-  if (text === undefined) return model.dispose();
-  // Monaco's own history steps along, or its next undo would bring the operation back in one file.
-  if (cause === "undo" || cause === "redo") void model[cause]();
-  replaceText(model, text, edits);
+  // A model outlives a file that the user took away, so that an undo brings its history back.
+  if (text === undefined) return after || !operation ? model.dispose() : undefined;
+  const history = historyOf(model);
+  if (operation && (cause === "undo" || cause === "redo")) history.step(cause, operation, text);
+  else if (operation && before) history.perform(operation, text, edits);
+  else if (!before || model.getValue() !== text) history.reset(text);
 }
 
-function replaceText(model: Model, text: string, edits?: Delta["edits"]): void {
-  if (model.getValue() === text) return;
-  const operations = (edits ?? [editBetween(model.getValue(), text)]).map((edit) => ({
-    range: monaco.Range.fromPositions(
-      model.getPositionAt(edit.start),
-      model.getPositionAt(edit.end),
-    ),
-    text: edit.text,
-  }));
-  model.pushStackElement();
-  model.pushEditOperations(null, operations, () => null);
-  model.pushStackElement();
-  // Monaco widens an edit that splits a surrogate pair.
-  if (model.getValue() !== text) model.setValue(text);
-}
-
-workspace.subscribe((deltas, cause) =>
-  carry(() => deltas.forEach((delta) => carryToModel(delta, cause))),
+workspace.subscribe((deltas, cause, operation) =>
+  carry(() => deltas.forEach((delta) => carryToModel(delta, cause, operation))),
 );

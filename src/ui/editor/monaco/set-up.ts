@@ -8,6 +8,7 @@ import { FILE_SCHEME, pathOfUri } from "./models";
 import { monaco } from "./monaco";
 import { registerQuickFixes } from "./quick-fixes";
 import { followPageTheme } from "./theme";
+import { registerUndoKeys } from "./undo-keys";
 
 const FONT = '13px "JetBrains Mono Variable"';
 
@@ -35,6 +36,7 @@ registerJsonMode();
 followPageTheme();
 followProblems();
 registerQuickFixes();
+registerUndoKeys();
 monaco.editor.registerEditorOpener({
   openCodeEditor(_, uri, place) {
     if (uri.scheme !== FILE_SCHEME) return false;

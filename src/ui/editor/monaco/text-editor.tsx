@@ -1,13 +1,11 @@
 import { Editor } from "@monaco-editor/react";
 import { useEffect, useMemo, useState } from "react";
-import { isPressed } from "../../kit/keys";
 import { attempt } from "../../kit/notices";
 import { Loading } from "../../kit/states";
-import { operations } from "../../workspace/workspace";
 import { useFocusedEditor } from "../focused-editor";
 import { isBuiltInPath, useReveal } from "../tabs";
 import { colourVisibleLines } from "./colour-visible-lines";
-import { loadModel, pathOfUri, toMonacoRange } from "./models";
+import { loadModel, toMonacoRange } from "./models";
 import type { monaco } from "./monaco";
 import { EDITOR_OPTIONS } from "./set-up";
 import { EDITOR_THEME } from "./theme";
@@ -70,7 +68,6 @@ export function TextEditor({ path, focused }: { path: string; focused: boolean }
     };
     mounted.onWillChangeModel(remember);
     mounted.onDidBlurEditorText(remember);
-    mounted.onKeyDown((event) => undoAcrossFiles(mounted, event));
     setEditor(mounted);
   }
 
@@ -85,22 +82,4 @@ export function TextEditor({ path, focused }: { path: string; focused: boolean }
       onMount={onMount}
     />
   );
-}
-
-/** Monaco undoes within one file. An operation that touched others too is undone as a whole. */
-function undoAcrossFiles(editor: CodeEditor, event: monaco.IKeyboardEvent): void {
-  const pressed = (...keys: string[]) => keys.some((each) => isPressed(event.browserEvent, each));
-  const direction = pressed("Mod+Z") ? "undo" : pressed("Mod+Shift+Z", "Mod+Y") && "redo";
-  const operation = direction && operations.next(direction);
-  const uri = editor.getModel()?.uri;
-  if (!operation || !uri || !editor.hasTextFocus()) return;
-  const path = pathOfUri(uri);
-  const here = operation.step.filter((delta) => delta.path === path);
-  if (operation.step.length === 1 || operations.obstacle({ ...operation, step: here })) return;
-  // Undoing in a file that was just created or imported must not take the file away.
-  if (!operation.step.some((delta) => delta.after && (delta.movedFrom ?? delta.path) === path))
-    return;
-  event.preventDefault();
-  event.stopPropagation();
-  attempt(() => operations.take(direction));
 }

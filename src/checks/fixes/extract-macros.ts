@@ -1,0 +1,154 @@
+import type { Capsule } from "../../capsule/capsule";
+import { MACRO_DEFINITION_KEYS, macroIds, macrosNamed } from "../../capsule/macros";
+import { targetsOf } from "../../capsule/manifest";
+import { servingTarget } from "../../capsule/resources";
+import type { SourceFile } from "../../capsule/source-file";
+import { partsOf } from "../../capsule/typing/embedded";
+import { memberOf, typeOf } from "../../capsule/typing/expression-type";
+import { scopeAt } from "../../capsule/typing/scope";
+import { describeKey } from "../../catalog/keys";
+import { type Entry, child, walk } from "../../syntax/entry";
+import type { TextEdit } from "../../syntax/text";
+import { writtenName } from "../../understanding/names";
+import { childrenThroughFlow, rootOf } from "../described-entries";
+import type { Fix } from "../fix";
+import { wordsOf } from "../resources/languages";
+import { blockText, editChange, outdented, replacement } from "./edits";
+import { appendChange, baseName } from "./files";
+
+const WORDS_IN_ID = 4;
+
+interface Text {
+  readonly entry: Entry;
+  /** The language that it is written in. */
+  readonly language: string;
+}
+
+/**
+ * Gives each language a macro for each of these texts of a file, so that every target keeps what it
+ * has and can be translated. Nothing if one of them reads a variable of unknown type.
+ */
+export function extractMacrosFix(
+  capsule: Capsule,
+  file: SourceFile,
+  texts: readonly Text[],
+  languages: readonly string[],
+): Fix[] {
+  const stem = pascalCase(baseName(file.path).split(".")[0] ?? "") || "Text";
+  const taken = new Set(macroIds(capsule));
+  const definitions = new Map(languages.map((language) => [language, [] as string[]]));
+  const edits: TextEdit[] = [];
+
+  for (const [entry, language] of new Map(
+    texts.map((text) => [wholeOf(text.entry), text.language]),
+  )) {
+    if (!entry.parent) {
+      for (const other of languagesWithoutOwn(capsule, entry)) {
+        if (other !== language) definitions.get(other)?.push(outdented(file, entry));
+      }
+      continue;
+    }
+    const parameters = parametersOf(capsule, entry);
+    if (!parameters) return [];
+    const id = freeId(stem, entry, taken);
+    edits.push(callInPlaceOf(file, entry, id, [...parameters.keys()]));
+    for (const list of definitions.values()) list.push(definitionOf(file, entry, id, parameters));
+  }
+
+  const additions = [...definitions]
+    .filter(([, list]) => list.length > 0)
+    .map(([language, list]) =>
+      appendChange(capsule, `resources/${language}/macros/${stem}.macro.bxb`, list.join("\n\n")),
+    );
+  const title = `Put this file's texts in macros for ${languages.join(", ")}`;
+  return [
+    { title, changes: [...(edits.length > 0 ? [editChange(file, ...edits)] : []), ...additions] },
+  ];
+}
+
+/** A template goes with its speech. A macro that is nothing but words is copied whole. */
+function wholeOf(text: Entry): Entry {
+  const root = rootOf(text);
+  const content = MACRO_DEFINITION_KEYS.includes(root.key) ? child(root, "content") : undefined;
+  if (content && childrenThroughFlow(content).some(({ key }) => key === "template")) return root;
+  let whole = text;
+  for (let above = text.parent; above; above = above.parent) {
+    if (above.key === "template") whole = above;
+  }
+  return whole;
+}
+
+function languagesWithoutOwn(capsule: Capsule, macro: Entry): Set<string> {
+  const rivals = macrosNamed(capsule, macro.value?.text ?? "");
+  const lacking = targetsOf(capsule).filter(
+    (target) => servingTarget(rivals, target)[0]?.entry === macro,
+  );
+  return new Set(lacking.map(({ language }) => language));
+}
+
+/** The type of each variable that the text reads from around it, by name. */
+function parametersOf(capsule: Capsule, text: Entry): Map<string, string> | undefined {
+  const scope = scopeAt(capsule, text);
+  const parameters = new Map<string, string>();
+  for (const entry of text.key === "template" ? walk([text]) : [text]) {
+    for (const part of partsOf(entry, describeKey(entry))) {
+      if (part.kind !== "variable" || part.name.startsWith("$")) continue;
+      const variable = scope.variables.get(part.name);
+      const isOwn = !variable && scopeAt(capsule, entry).variables.has(part.name);
+      if (isOwn) continue;
+      const isIndex = variable && (variable.entry?.key ?? part.name).match(/^(?:index-var|i)$/);
+      const type = isIndex ? "viv.core.Integer" : typeOf(part, scope)?.qualifiedName;
+      if (type) parameters.set(part.name, writtenName(capsule, type));
+      else if (variable || memberOf(part, scope) || scope.variables.has("this")) return undefined;
+    }
+  }
+  return parameters;
+}
+
+function definitionOf(
+  file: SourceFile,
+  text: Entry,
+  id: string,
+  parameters: ReadonlyMap<string, string>,
+): string {
+  const declared = [...parameters].map(([name, type]) =>
+    blockText(`param (${name})`, `type (${type})`, "min (Optional)", "max (Many)"),
+  );
+  const { start, end } = text.value?.outer ?? text;
+  const template =
+    text.key === "template" ? outdented(file, text) : `template ${file.text.slice(start, end)}`;
+  return blockText(
+    `macro-def (${id})`,
+    ...(declared.length > 0 ? [blockText("params", ...declared)] : []),
+    blockText("content", template),
+  );
+}
+
+function callInPlaceOf(
+  file: SourceFile,
+  text: Entry,
+  id: string,
+  names: readonly string[],
+): TextEdit {
+  const passed = names.map((name) => blockText(`param (${name})`, `expression (${name})`));
+  const call = passed.length > 0 ? blockText(`macro (${id})`, ...passed) : `macro (${id})`;
+  if (text.key === "template") return replacement(file, text, call);
+  const takesWords = describeKey(text)?.block.keys.has("template") && text.children.length === 0;
+  if (takesWords) return replacement(file, text, blockText(text.key, call));
+  const { start, end } = text.value?.outer ?? text;
+  return { start, end, text: `("#{macro(${[`'${id}'`, ...names].join(", ")})}")` };
+}
+
+function freeId(stem: string, { value }: Entry, taken: Set<string>): string {
+  const words = wordsOf(value?.text ?? "")?.match(/[A-Za-z]+/g) ?? ["Text"];
+  const wish = stem + pascalCase(words.slice(0, WORDS_IN_ID).join(" "));
+  let id = wish;
+  for (let count = 2; taken.has(id); count++) id = `${wish}${count}`;
+  taken.add(id);
+  return id;
+}
+
+function pascalCase(text: string): string {
+  const words = text.match(/[A-Za-z][A-Za-z0-9]*/g) ?? [];
+  return words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
+}

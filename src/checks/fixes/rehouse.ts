@@ -1,0 +1,47 @@
+import type { Capsule } from "../../capsule/capsule";
+import { MACRO_DEFINITION_KEYS, macrosNamed } from "../../capsule/macros";
+import { modelsNamed } from "../../capsule/models";
+import { resourcesOf } from "../../capsule/resources";
+import type { SourceFile } from "../../capsule/source-file";
+import { fileBlock } from "../../catalog/keys";
+import type { Entry } from "../../syntax/entry";
+import type { Fix } from "../fix";
+import { homeFolders } from "../resources/home-folders";
+import { baseName, moveFix } from "./files";
+
+/** The folders, from the capsule's root, to which a model file or a resource file could move. */
+export function destinationsOf(capsule: Capsule, file: SourceFile): string[] {
+  if (fileBlock("model").keys.has(file.entries[0]?.key ?? "")) return ["models"];
+  return homeFolders(capsule, file).map((folder) => `resources/${folder}`);
+}
+
+/** Moves a file to where Bixby reads it. Nothing where it would repeat what is there. */
+export function rehouseFixes(capsule: Capsule, file: SourceFile): Fix[] {
+  const path = file.path.slice(capsule.root.length);
+  return destinationsOf(capsule, file)
+    .filter((folder) => fitsIn(capsule, file, folder))
+    .flatMap((folder) => moveFix(capsule, path, `${folder}/${baseName(path)}`));
+}
+
+/** Whether all that a file declares may stand in a folder, and is not declared there already. */
+export function fitsIn(capsule: Capsule, file: SourceFile, folder: string): boolean {
+  const [top, name = ""] = folder.toLowerCase().split("/");
+  const block = fileBlock(top === "models" ? "model" : "resource");
+  const rivalsOf = ({ key, value }: Entry) => {
+    const id = value?.text ?? "";
+    if (top === "models") return modelsNamed(capsule, id);
+    if (key === "endpoints") return resourcesOf(capsule, key);
+    const rivals = MACRO_DEFINITION_KEYS.includes(key)
+      ? macrosNamed(capsule, id)
+      : resourcesOf(capsule, key).filter(
+          ({ entry }) => key === "train" && entry.value?.text === id,
+        );
+    return rivals.filter((rival) => rival.folder === name);
+  };
+  return (
+    file.document.errors.length === 0 &&
+    file.entries.every(
+      (entry) => block.keys.has(entry.key) && rivalsOf(entry).every((rival) => rival.file === file),
+    )
+  );
+}

@@ -1,0 +1,31 @@
+import { parseTemplate } from "../../syntax/template";
+
+const SCRIPTS = new Map([
+  ["ko", /\p{sc=Hangul}/u],
+  ["zh", /\p{sc=Han}/u],
+  ["ja", /[\p{sc=Hiragana}\p{sc=Katakana}]/u],
+]);
+
+/** The top-level keys that hold what users say, and so mean nothing in another language. */
+export const SPOKEN_KEYS = ["train", "vocab", "hints"];
+
+/** The words of a template, without what it computes. Nothing for a unit or a mere name. */
+export function wordsOf(text: string): string | undefined {
+  const parts = parseTemplate(text).parts;
+  const words = parts.map((part) => (part.kind === "text" ? part.text : " ")).join("");
+  const plain = words.replace(/<[^>]*>/g, " ");
+  return /\p{L}{2}[,.!?]? +\p{L}+|\p{sc=Hangul}{2}|\p{sc=Han}{2}/u.test(plain) ? plain : undefined;
+}
+
+/** Those of the languages that the words could be in, by their script. The likeliest is first. */
+export function languagesOf(words: string, languages: readonly string[]): string[] {
+  const byScript = languages.find((language) => SCRIPTS.get(language)?.test(words));
+  if (byScript) return [byScript];
+  const others = languages.filter((language) => !SCRIPTS.has(language));
+  return others.toSorted((a, b) => Number(b === "en") - Number(a === "en"));
+}
+
+/** The language that the words' script alone shows, if it does. */
+export function languageByScript(words: string): string | undefined {
+  return [...SCRIPTS].find(([, script]) => script.test(words))?.[0];
+}
