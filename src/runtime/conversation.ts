@@ -21,7 +21,7 @@ import { redactNodes } from "./endpoints/network/redact";
 import type { Platform } from "./endpoints/platform";
 import { Context } from "./execute/context";
 import { Request } from "./execute/request";
-import { OffTopic, type Reply, type Session } from "./execute/run";
+import { OffTopic, type Reply, type Session, throwIfStopped } from "./execute/run";
 import { childOf } from "./expression/expand";
 import { newPass } from "./expression/scope";
 import { plain } from "./expression/template";
@@ -61,7 +61,7 @@ export class Conversation {
     );
   }
 
-  /** Ends the code or the request that the current turn waits for. */
+  /** Ends the current turn: at once if it waits for code or a request, and else before its next step. */
   stop(): void {
     this.stopper.abort();
   }
@@ -117,6 +117,7 @@ export class Conversation {
   private async hear(input: ConversationInput, hearing: Hearing): Promise<Outcome> {
     const { session, standing } = this;
     const move = await moveOf(session, standing, input, hearing);
+    throwIfStopped(session);
     session.isAnswering = move.kind === "reply" && input.kind === "text";
     try {
       return await this.make(move);

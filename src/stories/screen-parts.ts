@@ -13,6 +13,8 @@ export interface PartName {
 export interface ScreenPart extends PartName {
   readonly handle: string;
   readonly node: ViewNode;
+  /** The item of a list that it is, or stands in. */
+  readonly item?: ViewNode;
 }
 
 const TEXT_KEYS = ["value", "label", "primary", "primary-text", "title", "conversation-driver"];
@@ -21,21 +23,22 @@ const TEXT_KEYS = ["value", "label", "primary", "primary-text", "title", "conver
 export function screenParts(view: ViewNode | null | undefined): ScreenPart[] {
   const parts: ScreenPart[] = [];
   const counts = new Map<string, number>();
-  function visit(node: ViewNode, parent?: ViewNode) {
+  function visit(node: ViewNode, parent?: ViewNode, outer?: ViewNode) {
     const { key, handle } = node;
+    const item = key === "where-each" ? node : outer;
     if (handle !== undefined) {
       const text = firstWords(node) ?? (parent && firstWords(parent)) ?? "";
       const number = (counts.get(`${key} ${text}`) ?? 0) + 1;
       counts.set(`${key} ${text}`, number);
-      parts.push({ key, text, number, handle, node });
+      parts.push({ key, text, number, handle, node, item });
     }
-    for (const child of node.children) visit(child, node);
+    for (const child of node.children) visit(child, node, item);
   }
   if (view) visit(view);
   return parts;
 }
 
-function firstWords({ key, value, children }: ViewNode): string | undefined {
+export function firstWords({ key, value, children }: ViewNode): string | undefined {
   if (value && TEXT_KEYS.includes(key)) return value;
   for (const child of children) {
     const words = firstWords(child);

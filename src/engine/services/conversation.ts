@@ -4,18 +4,26 @@ import type { ConversationSettings } from "../../runtime/contract/settings";
 import type { Turn } from "../../runtime/contract/turn";
 import type { ViewNode } from "../../runtime/contract/view";
 import { Conversation } from "../../runtime/conversation";
+import {
+  type Playback,
+  type Recorded,
+  RequestRecorder,
+} from "../../runtime/endpoints/network/request-recorder";
 import type { Platform } from "../../runtime/endpoints/platform";
 import { type PlanAnswer, planUtterance } from "../../runtime/plan-utterance";
 import { type Scope, openScope } from "../scope";
 
 export function conversationServices(project: Project, platform: Platform) {
-  const conversations = new Map<number, Conversation>();
+  const conversations = new Map<
+    number,
+    { conversation: Conversation; recorder: RequestRecorder }
+  >();
   let lastId = 0;
 
-  function open(id: number): Conversation {
-    const conversation = conversations.get(id);
-    if (!conversation) throw new Error(`There is no conversation ${id}: it may have ended.`);
-    return conversation;
+  function open(id: number) {
+    const opened = conversations.get(id);
+    if (!opened) throw new Error(`There is no conversation ${id}: it may have ended.`);
+    return opened;
   }
 
   return {
@@ -25,7 +33,9 @@ export function conversationServices(project: Project, platform: Platform) {
     /** Gives the id for the calls below. */
     startConversation(scope: Scope): number {
       const { capsule, target } = openScope(project, scope);
-      conversations.set(++lastId, new Conversation(capsule, target, platform));
+      const recorder = new RequestRecorder(platform);
+      const conversation = new Conversation(capsule, target, recorder.platform);
+      conversations.set(++lastId, { conversation, recorder });
       return lastId;
     },
 
@@ -33,19 +43,33 @@ export function conversationServices(project: Project, platform: Platform) {
       id: number,
       input: ConversationInput,
       settings: ConversationSettings,
-    ): Promise<Turn> => open(id).send(input, settings),
+    ): Promise<Turn> => open(id).conversation.send(input, settings),
+
+    /** `converse`, for a conversation that may be run again. One turn at a time. */
+    async converseRecorded(
+      id: number,
+      input: ConversationInput,
+      settings: ConversationSettings,
+      playback: Playback,
+    ): Promise<Recorded & { turn: Turn }> {
+      const { conversation, recorder } = open(id);
+      const { result, ...recorded } = await recorder.during(playback, () =>
+        conversation.send(input, settings),
+      );
+      return { ...recorded, turn: result };
+    },
 
     /** The `where-each` nodes of an auto-complete's `source` for what the user has typed. */
     suggest: (id: number, handle: string, query: string): Promise<ViewNode[]> =>
-      open(id).suggest(handle, query),
+      open(id).conversation.suggest(handle, query),
 
     /** The running turn ends as an error with the cause `stopped`. */
     stop(id: number): void {
-      conversations.get(id)?.stop();
+      conversations.get(id)?.conversation.stop();
     },
 
     endConversation(id: number): void {
-      conversations.get(id)?.stop();
+      conversations.get(id)?.conversation.stop();
       conversations.delete(id);
     },
   };

@@ -44,7 +44,8 @@ export type FailureCause =
   | "memory-limit"
   | "stopped";
 
-export type RequestFault = "host-not-allowed" | "cors" | "network";
+/** `not-repeated`: it was held back while a conversation was run again. */
+export type RequestFault = "host-not-allowed" | "cors" | "network" | "not-repeated";
 
 export interface LogLine {
   readonly level: "debug" | "log" | "info" | "warn" | "error";
@@ -53,7 +54,7 @@ export interface LogLine {
 }
 
 export type RequestAnswer =
-  | { readonly from: "mock" | "network"; readonly response: HttpResponse }
+  | { readonly from: "mock" | "network" | "recording"; readonly response: HttpResponse }
   /** `host` is spelled as `allowedHosts` needs it. After a redirect it is the later host. */
   | { readonly fault: RequestFault; readonly message: string; readonly host: string };
 

@@ -12,7 +12,7 @@ import { confirmAbandoning } from "./abandon";
 import { type Call, applyEffects } from "./effects";
 import { type Feed, collectInput, meetGroup, setGivenInputs } from "./inputs";
 import { produceOutput } from "./output";
-import { type Frame, Halt, Replan, type Run } from "./run";
+import { type Frame, Halt, Replan, type Run, throwIfStopped } from "./run";
 
 /** Collects an action's inputs, has it confirmed if it asks for that, and runs it. */
 export async function runAction(
@@ -21,6 +21,7 @@ export async function runAction(
   feeds: ReadonlyMap<string, Feed>,
   frame: Frame,
 ): Promise<Node> {
+  throwIfStopped(run.session);
   if (action.type === "BeginTransaction") await confirmAbandoning(run);
   const call = startCall(run, action, frame);
   const { context } = run.session;

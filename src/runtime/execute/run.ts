@@ -4,6 +4,7 @@ import type { DeviceEffect, DialogLine } from "../contract/turn";
 import type { Platform } from "../endpoints/platform";
 import type { World } from "../expression/scope";
 import type { Input } from "../model/action";
+import { Failure } from "../model/failure";
 import type { Node } from "../model/value";
 import type { Intent } from "../planner/intent";
 import type { Context } from "./context";
@@ -108,4 +109,8 @@ export class OffTopic extends Error {
   constructor() {
     super("The utterance was flagged as off topic.");
   }
+}
+
+export function throwIfStopped({ signal }: Pick<Session, "signal">): void {
+  if (signal.aborted) throw new Failure("The turn was stopped.", undefined, "error", "stopped");
 }

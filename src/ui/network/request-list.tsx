@@ -10,7 +10,13 @@ import { RequestLine, StatusBadge } from "./request-line";
 import { addMock } from "./settings";
 import "./network.css";
 
-const FAULTS = { "host-not-allowed": "not allowed", cors: "CORS", network: "failed" };
+const FAULTS = {
+  "host-not-allowed": "not allowed",
+  cors: "CORS",
+  network: "failed",
+  "not-repeated": "not sent",
+};
+const SOURCES = { mock: "mock", recording: "replayed" };
 const MAX_SHOWN_CHARACTERS = 20_000;
 
 /** An action's requests, for the trace. Each can become a recording or a mock. */
@@ -41,7 +47,9 @@ function RequestRow({ root, record }: { root: string; record: RequestRecord }) {
         <summary className="row">
           <ChevronRight className="muted" />
           <RequestLine request={request} />
-          {"from" in answer && answer.from === "mock" && <Badge tone="accent">mock</Badge>}
+          {"from" in answer && answer.from !== "network" && (
+            <Badge tone="accent">{SOURCES[answer.from]}</Badge>
+          )}
           {"fault" in answer ? (
             <Badge tone="error">{FAULTS[answer.fault]}</Badge>
           ) : (
@@ -60,7 +68,7 @@ function RequestRow({ root, record }: { root: string; record: RequestRecord }) {
             />
           )}
           <div className="row">
-            {"from" in answer && answer.from === "network" && (
+            {"from" in answer && answer.from !== "mock" && (
               <Button size="small" onClick={keep}>
                 Keep as a recording
               </Button>

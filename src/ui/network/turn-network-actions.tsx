@@ -4,7 +4,7 @@ import type { Turn } from "../../runtime/contract/turn";
 import type { RequestRecord } from "../../runtime/endpoints/outcome";
 import { useAnswer } from "../engine/use-answer";
 import { Button } from "../kit/button";
-import { Callout } from "../kit/content";
+import { Callout, countOf } from "../kit/content";
 import { MockDialog, mockFor } from "./mock-dialog";
 import { addMock, allowHost, endpointSettings } from "./settings";
 import { SignInControls } from "./sign-in-controls";
@@ -13,24 +13,42 @@ import "./network.css";
 interface TurnNetworkActionsProps {
   readonly scope: Scope;
   readonly turn: Turn;
+  /** Whether a newer turn is on its way. */
+  readonly busy: boolean;
   /** The settings have changed, so the turn should be run again. */
+  readonly onRerun: () => void;
+  /** The user wants a request that failed to be sent again. */
   readonly onRetry: () => void;
   readonly onSignedIn: () => void;
 }
 
-/** The next step after a turn that lacked a host or a sign-in; otherwise nothing. */
-export function TurnNetworkActions({ scope, turn, onRetry, onSignedIn }: TurnNetworkActionsProps) {
+/** The next step after a turn that lacked a host or a sign-in, or that was answered from the past. */
+export function TurnNetworkActions(props: TurnNetworkActionsProps) {
+  const { scope, turn, onSignedIn } = props;
   if (turn.status === "authorization" && turn.authorization) {
     return <SignInOffer root={scope.root} {...turn.authorization} onSignedIn={onSignedIn} />;
   }
   // Code may catch the refusal, so this looks at the requests, not at the turn's status.
   const requests = turn.trace.nodes.flatMap((node) => node.requests);
-  const failed = requests.find(({ answer }) => "fault" in answer);
-  return failed ? <RequestOffer root={scope.root} record={failed} onRetry={onRetry} /> : null;
+  const faults = requests.filter(({ answer }) => "fault" in answer);
+  const refused = faults.find(
+    ({ answer }) => "fault" in answer && answer.fault === "host-not-allowed",
+  );
+  const failed = refused ?? faults[0];
+  if (failed) return <RequestOffer {...props} record={failed} />;
+  const replayed = requests.filter(({ answer }) => "from" in answer && answer.from === "recording");
+  if (replayed.length === 0) return null;
+  return (
+    <Callout tone="info">
+      This replays {countOf(replayed.length, "earlier response")}, so that nothing is sent twice.
+      Ask again for a fresh answer.
+    </Callout>
+  );
 }
 
-function RequestOffer(props: { root: string; record: RequestRecord; onRetry: () => void }) {
-  const { root, record, onRetry } = props;
+function RequestOffer(props: TurnNetworkActionsProps & { record: RequestRecord }) {
+  const { scope, record, busy, onRerun, onRetry } = props;
+  const { root } = scope;
   const { allowedHosts } = endpointSettings.useSettings(root);
   const [mocking, setMocking] = useState(false);
   if (!("fault" in record.answer)) return null;
@@ -40,15 +58,16 @@ function RequestOffer(props: { root: string; record: RequestRecord; onRetry: () 
 
   function proceed() {
     if (asks) allowHost(root, host);
-    onRetry();
+    if (blocked) onRerun();
+    else onRetry();
   }
 
   const actions = (
     <>
-      <Button size="small" variant="primary" onClick={proceed}>
+      <Button size="small" variant="primary" disabled={busy} onClick={proceed}>
         {asks ? "Allow this host" : "Try again"}
       </Button>
-      <Button size="small" onClick={() => setMocking(true)}>
+      <Button size="small" disabled={busy} onClick={() => setMocking(true)}>
         Mock the answer…
       </Button>
     </>
@@ -67,7 +86,7 @@ function RequestOffer(props: { root: string; record: RequestRecord; onRetry: () 
           mock={mockFor(record.request)}
           onSave={(mock) => {
             addMock(root, mock);
-            onRetry();
+            onRerun();
           }}
           onClose={() => setMocking(false)}
         />

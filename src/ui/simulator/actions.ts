@@ -1,19 +1,15 @@
 import type { Scope } from "../../engine/scope";
 import type { ConversationInput } from "../../runtime/contract/input";
-import { useEngineState } from "../engine/engine";
+import type { FailureCause } from "../../runtime/endpoints/outcome";
+import { findAgain } from "../../stories/find-again";
+import { endSoon, useEngineState } from "../engine/engine";
 import { useSettledRevision } from "../engine/use-answer";
 import { notify } from "../kit/notices";
 import { setAnswer } from "../permissions/grants";
-import { replay } from "./replay";
+import { type RerunKind, replay, screenAfter } from "./replay";
 import { Session } from "./session";
 import { simulatorSettings } from "./settings";
-import {
-  type Exchange,
-  conversationKey,
-  conversationOf,
-  reachedNetwork,
-  updateConversation,
-} from "./store";
+import { conversationKey, conversationOf, reachedNetwork, updateConversation } from "./store";
 import { turnSettings } from "./turn-settings";
 
 /** The work of one conversation, done in order. */
@@ -22,7 +18,12 @@ interface Line {
   work: Promise<void>;
   /** Aborted by Stop: the running turn ends, and nothing that waits is begun. */
   controller: AbortController;
+  /** The signal of a rerun that the user has asked for, until it ends. */
+  retry?: AbortSignal;
 }
+
+/** Code that ended so would hold up the turn that waits for it to run again. */
+const ENDLESS: readonly (FailureCause | undefined)[] = ["stopped", "time-limit", "memory-limit"];
 
 const lines = new Map<string, Line>();
 
@@ -48,46 +49,69 @@ function enqueue(
   });
 }
 
-export function send(scope: Scope, input: ConversationInput): void {
-  enqueue(scope, input, async (line) => {
-    const session = await currentSession(scope, line);
+export function send(scope: Scope, given: ConversationInput): void {
+  const screen = screenAfter(conversationOf(scope).exchanges);
+  enqueue(scope, given, async (line, signal) => {
+    const session = await currentSession(scope, line, signal);
+    const { exchanges: earlier, ranWith = runningWith(scope) } = conversationOf(scope);
+    if (signal.aborted) return;
+    const input = findAgain(given, screen, screenAfter(earlier));
+    if ("missing" in input) {
+      return void notify({ text: `The screen no longer has “${input.missing}”.` });
+    }
     if (input.kind === "unlock") simulatorSettings.set(scope.root, { locked: false });
-    const { ranWith = runningWith(scope) } = conversationOf(scope);
-    const exchange = await session.exchange(input, turnSettings(scope));
+    const step = { input, screen: screenAfter(earlier), recordings: [] };
+    const { exchange } = await session.exchange(step, turnSettings(scope));
     const { answered } = exchange.turn;
     if (answered) setAnswer(scope.root, answered.name, answered.answer);
-    const exchanges = [...conversationOf(scope).exchanges, exchange];
+    const exchanges = [...earlier, exchange];
     updateConversation(scope, {
       exchanges,
-      inputs: exchanges.map(inputOf),
+      steps: exchanges.map((each) => each.step),
       ranWith,
       shown: undefined,
+      rerunNote: undefined,
     });
   });
 }
 
 /**
- * Sends every input again, to the files, target and settings of now. One that `yieldsToEdits` is
- * dropped at the next edit, so that a loop that was there for a keystroke holds nothing up.
+ * Makes every step again, with the files, target and settings of now. An `automatic` rerun changes
+ * nothing on any server. It is dropped at the next edit, so that a loop that was there for a
+ * keystroke holds nothing up.
  */
-export function rerun(scope: Scope, { yieldsToEdits = false } = {}): void {
+export function rerun(scope: Scope, kind: RerunKind = "asked"): void {
+  const automatic = kind === "automatic";
+  const asked = lineOf(scope);
+  // A second try, asked for before the first has ended, could send a failed request twice.
+  if (!automatic && asked.retry?.aborted === false) return;
+  if (!automatic) asked.retry = asked.controller.signal;
   enqueue(scope, "rerun", async (line, stopped) => {
     const before = conversationOf(scope);
     const ranWith = runningWith(scope);
     const session = openSession(scope, line);
     const overtaken = new AbortController();
     const unsubscribe = useSettledRevision.subscribe((revision) => {
-      if (!yieldsToEdits || revision <= ranWith.revision) return;
+      if (!automatic || revision <= ranWith.revision) return;
       overtaken.abort();
       session.stop();
     });
     const signal = AbortSignal.any([stopped, overtaken.signal]);
-    const exchanges = await replay(before, turnSettings(scope), session, signal);
+    const again = await replay(before, turnSettings(scope), session, {
+      signal,
+      kind,
+    });
     unsubscribe();
-    if (overtaken.signal.aborted && !reachedNetwork({ exchanges })) return closeSession(line);
-    const sameLength = exchanges.length === before.exchanges.length;
+    if (!automatic && line.retry === stopped) line.retry = undefined;
+    if (overtaken.signal.aborted && !reachedNetwork(again)) return closeSession(line);
+    const sameLength = again.exchanges.length === before.exchanges.length;
     const shown = sameLength ? conversationOf(scope).shown : undefined;
-    updateConversation(scope, { exchanges, ranWith, shown });
+    // A stopped run counts as up to date, or it would start again at once.
+    updateConversation(scope, {
+      ...again,
+      ranWith: stopped.aborted ? runningWith(scope) : ranWith,
+      shown,
+    });
   });
 }
 
@@ -96,6 +120,7 @@ export function stop(scope: Scope): void {
   line.controller.abort();
   line.controller = new AbortController();
   line.session?.stop();
+  endSoon(line.work);
 }
 
 export function reset(scope: Scope): void {
@@ -103,32 +128,33 @@ export function reset(scope: Scope): void {
   const line = lineOf(scope);
   line.work = line.work.then(() => {
     closeSession(line);
-    updateConversation(scope, { exchanges: [], inputs: [], ranWith: undefined, shown: undefined });
+    updateConversation(scope, {
+      exchanges: [],
+      steps: [],
+      ranWith: undefined,
+      shown: undefined,
+      rerunNote: undefined,
+    });
   });
 }
 
 export async function suggest(scope: Scope, handle: string, query: string) {
-  return (await currentSession(scope, lineOf(scope))).suggest(handle, query);
+  const line = lineOf(scope);
+  return (await currentSession(scope, line, line.controller.signal)).suggest(handle, query);
 }
 
 /** If the engine has lost the conversation, or holds it for another device, it hears it again. */
-async function currentSession(scope: Scope, line: Line): Promise<Session> {
-  const conversation = conversationOf(scope);
-  const heard = conversation.exchanges.filter((exchange) => exchange.heard);
+async function currentSession(scope: Scope, line: Line, signal: AbortSignal): Promise<Session> {
+  const heard = conversationOf(scope).exchanges.filter((exchange) => exchange.heard);
   const old = line.session;
   if (old && !old.lost && old.scope.target === scope.target && heard.length > 0) return old;
 
   const session = openSession(scope, line);
-  if (reachedNetwork(conversation)) {
-    notify({ text: "The conversation starts afresh, so that its requests are not sent twice." });
-    updateConversation(scope, { exchanges: [], inputs: [], ranWith: undefined });
-    return session;
-  }
-  for (const { input, settings, turn } of heard) {
-    if (turn.status === "error" && turn.error?.cause) continue;
-    const endpoints = { ...settings.endpoints, allowedHosts: [] };
-    await session.converse(input, { ...settings, endpoints }).catch(() => {});
-  }
+  if (heard.length === 0) return session;
+  const exchanges = heard.filter(({ turn }) => !ENDLESS.includes(turn.error?.cause));
+  const earlier = { exchanges, steps: exchanges.map(({ step }) => step) };
+  const again = await replay(earlier, turnSettings(scope), session, { signal, kind: "automatic" });
+  updateConversation(scope, { ...again, ranWith: runningWith(scope), shown: undefined });
   return session;
 }
 
@@ -144,10 +170,4 @@ function closeSession(line: Line): void {
 
 function runningWith({ target }: Scope) {
   return { target, revision: useEngineState.getState().revision };
-}
-
-/** A typed `allow` is kept as the answer that it was, so that a rerun can skip it. */
-function inputOf({ input, turn }: Exchange): ConversationInput {
-  if (!turn.answered) return input;
-  return { kind: "permission", granted: turn.answered.answer === "granted", label: turn.input };
 }

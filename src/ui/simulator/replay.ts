@@ -2,6 +2,9 @@ import type { PermissionAnswers } from "../../capsule/permissions";
 import type { ConversationInput } from "../../runtime/contract/input";
 import type { ConversationSettings } from "../../runtime/contract/settings";
 import type { Turn, TurnStatus } from "../../runtime/contract/turn";
+import type { ViewNode } from "../../runtime/contract/view";
+import { type Recording, isWorthResending } from "../../runtime/endpoints/network/request-recorder";
+import { findAgain } from "../../stories/find-again";
 import type { Session } from "./session";
 import type { Conversation, Exchange } from "./store";
 
@@ -12,29 +15,77 @@ const ANSWERED_STATUSES = new Map<ConversationInput["kind"], TurnStatus>([
 ]);
 
 /**
- * Sends a conversation's inputs to a new session. An answer whose question no longer comes is
- * skipped. It ends early at a permission that the user has no answer for, so that they are asked.
+ * Decides which requests that may change something the last step sends: none by an `automatic`
+ * rerun; those never sent if the user `asked` for one; and on a `retry`, those that failed too.
+ */
+export type RerunKind = "automatic" | "asked" | "retry";
+
+/**
+ * Makes a conversation's steps again in a new session. No request that was answered is sent twice,
+ * and an answer whose question no longer comes is skipped. It ends early at a permission that the
+ * user has no answer for, so that they are asked, and at a tap whose part has left the screen.
  */
 export async function replay(
-  earlier: Pick<Conversation, "inputs" | "exchanges">,
+  earlier: Pick<Conversation, "steps" | "exchanges">,
   settings: ConversationSettings,
   session: Pick<Session, "exchange">,
-  signal: AbortSignal,
-): Promise<Exchange[]> {
+  { signal, kind }: { signal: AbortSignal; kind: RerunKind },
+): Promise<Pick<Conversation, "steps" | "exchanges" | "rerunNote">> {
   let permissions = answersBefore(earlier.exchanges, settings.permissions);
   const exchanges: Exchange[] = [];
-  for (const input of earlier.inputs) {
+  const steps = [...earlier.steps];
+  // After an edit, a request may come a turn later than it did.
+  let unused: readonly Recording[] = [];
+  for (const [index, step] of steps.entries()) {
     const previous = exchanges.at(-1)?.turn;
     if (signal.aborted) break;
-    if (isStrayAnswer(input, previous)) continue;
-    const asked = input.kind === "permission" && previous?.permission?.name;
+    const allowed = index === steps.length - 1 ? kind : "automatic";
+    const mayChange = allowed === "retry" || (allowed === "asked" && !step.interrupted);
+    const own = step.recordings.filter(
+      (recording) => !isWorthResending(recording, allowed === "retry"),
+    );
+    unused = [...own, ...unused];
+    if (isStrayAnswer(step.input, previous)) continue;
+    const asked = step.input.kind === "permission" && previous?.permission?.name;
     if (asked && !Object.hasOwn(settings.permissions, asked)) break;
-    const exchange = await session.exchange(input, { ...settings, permissions });
+    const input = findAgain(step.input, step.screen, screenAfter(exchanges));
+    if ("missing" in input) return { steps, exchanges, rerunNote: whyEnded(input.missing) };
+
+    // Requests often hold the time, and would then not be the recorded ones.
+    const time = settings.time ?? (own.length > 0 ? step.time : undefined);
+    const result = await session.exchange(
+      { ...step, input, recordings: own, screen: screenAfter(exchanges) },
+      { ...settings, permissions, time },
+      { recordings: unused, mayChange },
+    );
+    const { exchange } = result;
     const { answered } = exchange.turn;
     if (answered) permissions = { ...permissions, [answered.name]: answered.answer };
     exchanges.push(exchange);
+    unused = result.unused;
+    steps[index] = { ...exchange.step, input: step.input, screen: step.screen };
   }
-  return exchanges;
+  return { steps, exchanges, rerunNote: heldBack(exchanges.slice(0, -1)) };
+}
+
+/** The view that the user is left with. A turn that was not taken in leaves the one before it. */
+export function screenAfter(exchanges: readonly Exchange[]): ViewNode | null | undefined {
+  return exchanges.findLast(({ heard }) => heard)?.turn.view;
+}
+
+/** The device shows the last turn, which says nothing of what an earlier one lacked. */
+function heldBack(exchanges: readonly Exchange[]): string | undefined {
+  for (const { turn } of exchanges) {
+    for (const { answer } of turn.trace.nodes.flatMap(({ requests }) => requests)) {
+      if ("fault" in answer && answer.fault === "not-repeated")
+        return `In “${turn.input}”: ${answer.message}`;
+    }
+  }
+  return undefined;
+}
+
+function whyEnded(missing: string): string {
+  return `The conversation ran again only this far: the screen no longer has “${missing}” to tap.`;
 }
 
 /** Whether the input answers a question of the device's that `previous` does not ask. */

@@ -3,16 +3,24 @@ import type { ConversationInput } from "../../runtime/contract/input";
 import type { ConversationSettings } from "../../runtime/contract/settings";
 import type { Turn } from "../../runtime/contract/turn";
 import type { ViewNode } from "../../runtime/contract/view";
+import {
+  LIVE,
+  type Playback,
+  type Recording,
+} from "../../runtime/endpoints/network/request-recorder";
 import { engine, useEngineState } from "../engine/engine";
 import { messageOf } from "../kit/notices";
 import { permissionUser } from "../permissions/grants";
 import { simulatorSettings } from "./settings";
-import type { Exchange } from "./store";
+import type { Exchange, Step } from "./store";
+
+const STOPPED: Turn["error"] = { message: "The turn was stopped.", cause: "stopped" };
 
 /** One conversation in the engine. It is lost when the engine's worker restarts. */
 export class Session {
   readonly #generation = useEngineState.getState().generation;
   #id?: ReturnType<typeof engine.startConversation>;
+  #stopped = false;
 
   constructor(readonly scope: Scope) {}
 
@@ -21,24 +29,44 @@ export class Session {
   }
 
   /** Never rejects: a failure of the engine becomes a turn that says so. */
-  async exchange(input: ConversationInput, settings: ConversationSettings): Promise<Exchange> {
-    const recorded = {
-      input,
-      settings: { ...settings, time: settings.time ?? new Date().toISOString() },
-    };
+  async exchange(
+    step: Step,
+    given: ConversationSettings,
+    playback: Playback = LIVE,
+  ): Promise<{ exchange: Exchange; unused: readonly Recording[] }> {
+    const { input } = step;
+    const settings = { ...given, time: given.time ?? new Date().toISOString() };
+    const unheard = (turn: Partial<Turn>, interrupted = step.interrupted) => ({
+      exchange: {
+        input,
+        step: { ...step, interrupted },
+        settings,
+        heard: false,
+        turn: { ...emptyTurn(input), ...turn },
+      },
+      unused: playback.recordings,
+    });
+    this.#stopped = false;
     try {
       const refusal = await this.#guestRefusal();
       if (refusal) {
-        const dialog = [{ text: refusal, speech: refusal, mode: "Halt" }];
-        return { ...recorded, heard: false, turn: { ...emptyTurn(input), status: "halt", dialog } };
+        return unheard({
+          status: "halt",
+          dialog: [{ text: refusal, speech: refusal, mode: "Halt" }],
+        });
       }
-      return { ...recorded, heard: true, turn: await this.converse(input, settings) };
-    } catch (error) {
-      return {
-        ...recorded,
-        heard: false,
-        turn: { ...emptyTurn(input), error: { message: messageOf(error) } },
+      this.#id ??= engine.startConversation(this.scope);
+      const id = await this.#id;
+      if (this.#stopped) return unheard({ error: STOPPED });
+      const { turn, sent, unused } = await engine.converseRecorded(id, input, settings, playback);
+      const made = {
+        ...stepAfter(step, turn),
+        recordings: [...step.recordings, ...sent],
+        time: settings.time,
       };
+      return { exchange: { input, step: made, settings, heard: true, turn }, unused };
+    } catch (error) {
+      return unheard({ error: this.#stopped ? STOPPED : { message: messageOf(error) } }, true);
     }
   }
 
@@ -52,6 +80,7 @@ export class Session {
   }
 
   stop(): void {
+    this.#stopped = true;
     this.#tell(engine.stop);
   }
 
@@ -74,6 +103,12 @@ export class Session {
 
 export function describeInput(input: ConversationInput): string {
   return input.label ?? (input.kind === "text" ? input.text : "A tap");
+}
+
+/** A typed `allow` is kept as the answer that it was, so that a rerun can skip it. */
+function stepAfter(step: Step, { answered, input: label }: Turn): Step {
+  if (!answered) return step;
+  return { ...step, input: { kind: "permission", granted: answered.answer === "granted", label } };
 }
 
 function emptyTurn(input: ConversationInput): Turn {

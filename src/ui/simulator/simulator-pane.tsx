@@ -82,12 +82,15 @@ export function SimulatorPane({ scope }: { scope: Scope }) {
             The files or the device have changed since this ran.
           </Callout>
         )}
+        {conversation.rerunNote && <Callout tone="warning">{conversation.rerunNote}</Callout>}
         {turn && <TurnFault turn={turn} />}
         {turn && live && (
           <TurnNetworkActions
             scope={scope}
             turn={turn}
-            onRetry={() => rerun(scope)}
+            busy={pending !== undefined}
+            onRerun={() => rerun(scope)}
+            onRetry={() => rerun(scope, "retry")}
             onSignedIn={() => send(scope, { kind: "signed-in", label: "Signed in" })}
           />
         )}
@@ -116,7 +119,7 @@ function useRerunAfterEdit(scope: Scope, conversation: Conversation): boolean {
     ranWith && !pending && (ranWith.revision < revision || ranWith.target !== scope.target);
   const automatic = rerunsAfterEdit && !reachedNetwork(conversation);
   useEffect(() => {
-    if (outdated && automatic) rerun(scope, { yieldsToEdits: true });
+    if (outdated && automatic) rerun(scope, "automatic");
   }, [outdated, automatic, scope, ranWith]);
   return Boolean(outdated) && !automatic;
 }

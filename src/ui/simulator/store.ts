@@ -4,6 +4,8 @@ import type { Scope } from "../../engine/scope";
 import type { ConversationInput } from "../../runtime/contract/input";
 import type { ConversationSettings } from "../../runtime/contract/settings";
 import type { Turn } from "../../runtime/contract/turn";
+import type { ViewNode } from "../../runtime/contract/view";
+import type { Recording } from "../../runtime/endpoints/network/request-recorder";
 import { useCapsules } from "../engine/analysis";
 
 export interface Exchange {
@@ -13,13 +15,29 @@ export interface Exchange {
   readonly settings: ConversationSettings;
   /** False if the engine's conversation never took it in: a refused guest, or a lost worker. */
   readonly heard: boolean;
+  readonly step: Step;
+}
+
+/** One move of the user's, with all that it takes to make it again. */
+export interface Step {
+  readonly input: ConversationInput;
+  /** What was on screen when it was made. */
+  readonly screen?: ViewNode | null;
+  /** The requests that it has really sent, in any run. */
+  readonly recordings: readonly Recording[];
+  /** The clock when it first sent one. */
+  readonly time?: string;
+  /** Whether the engine was lost during it, and with that the record of what it sent. */
+  readonly interrupted?: boolean;
 }
 
 export interface Conversation {
   readonly root: string;
   readonly exchanges: readonly Exchange[];
   /** What a rerun sends. It outlives a rerun that is stopped or that skips an answer. */
-  readonly inputs: readonly ConversationInput[];
+  readonly steps: readonly Step[];
+  /** What the last rerun left out. */
+  readonly rerunNote?: string;
   /** What is being worked on. */
   readonly pending?: ConversationInput | "rerun";
   /** The earlier exchange that the user is looking at. By default, the last. */
@@ -28,7 +46,7 @@ export interface Conversation {
   readonly ranWith?: { readonly target: string; readonly revision: number };
 }
 
-const NO_CONVERSATION: Conversation = { root: "", exchanges: [], inputs: [] };
+const NO_CONVERSATION: Conversation = { root: "", exchanges: [], steps: [] };
 
 const useConversations = create<ReadonlyMap<string, Conversation>>(() => new Map());
 
@@ -54,14 +72,9 @@ export function shownExchange({ exchanges, shown }: Conversation): Exchange | un
   return exchanges.at(shown ?? -1);
 }
 
-/** Running it again would repeat real requests, such as an order. */
-export function reachedNetwork({ exchanges }: Pick<Conversation, "exchanges">): boolean {
-  const requests = exchanges.flatMap(({ turn }) =>
-    turn.trace.nodes.flatMap((node) => node.requests),
-  );
-  return requests.some(({ answer }) =>
-    "fault" in answer ? answer.fault !== "host-not-allowed" : answer.from === "network",
-  );
+/** Such a conversation is run again only when asked: each edit could send new requests. */
+export function reachedNetwork({ steps }: Pick<Conversation, "steps">): boolean {
+  return steps.some(({ recordings }) => recordings.length > 0);
 }
 
 useCapsules.subscribe((capsules) => {

@@ -31,7 +31,7 @@ export function SuggestionChips(props: {
   }
 
   // The keyboard reaches every chip, and needs no arrows.
-  const arrow = { size: "small", tooltipSide: "top", tabIndex: -1 } as const;
+  const arrow = { "data-repeats": true, size: "small", tooltipSide: "top", tabIndex: -1 } as const;
   return (
     <div className="chips" data-before={hidden.before} data-after={hidden.after}>
       <div

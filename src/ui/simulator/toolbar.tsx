@@ -27,7 +27,7 @@ export function Toolbar({ scope, conversation }: { scope: Scope; conversation: C
   const { handsFree, locked, guest, time } = simulatorSettings.useSettings(scope.root);
   const [settingsOpen, setSettingsOpen] = useState(false);
   const common = { tooltipSide: "left" } as const;
-  const needsTurns = { ...common, disabled: conversation.inputs.length === 0 };
+  const needsTurns = { ...common, disabled: conversation.steps.length === 0 };
   return (
     <div className="simulator-tools" role="group" aria-label="Simulator tools">
       <IconButton

@@ -29,6 +29,7 @@ export function TurnBar({ scope, conversation, historyOpen, onToggleHistory }: T
           <IconButton
             icon={ChevronLeft}
             label="Earlier turn"
+            data-repeats
             size="small"
             disabled={index === 0}
             onClick={() => show(index - 1)}
@@ -37,6 +38,7 @@ export function TurnBar({ scope, conversation, historyOpen, onToggleHistory }: T
           <IconButton
             icon={ChevronRight}
             label="Later turn"
+            data-repeats
             size="small"
             disabled={index === last}
             onClick={() => show(index + 1)}
