@@ -85,11 +85,9 @@ test("the exported showcase holds its library, and passes its stories", async ({
   )) {
     if (!path.endsWith("/")) folder.write(path, bytes);
   }
-  const { status, stdout } = spawnSync(process.execPath, [COMMAND, "test", folder.root], {
-    encoding: "utf8",
-  });
-  expect([status, stdout]).toEqual([
-    0,
-    expect.stringContaining("passed  tea-house/resources/en/stories/Loyalty.story"),
-  ]);
+  const words = [COMMAND, "test", folder.root, "--json"];
+  const { status, stdout } = spawnSync(process.execPath, words, { encoding: "utf8" });
+  const loyalty = { path: "tea-house/resources/en/stories/Loyalty.story", status: "passed" };
+  expect(JSON.parse(stdout).stories).toContainEqual(expect.objectContaining(loyalty));
+  expect(status).toBe(0);
 });
