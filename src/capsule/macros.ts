@@ -1,6 +1,8 @@
 import type { Target } from "../catalog/targets";
+import type { Entry } from "../syntax/entry";
 import { type Capsule, fileOf, pathsOf } from "./capsule";
 import { nameIndex, valuesOfKeys } from "./declarations";
+import { targetsOf } from "./manifest";
 import { groupBy, query, sameItems } from "./query";
 import { type Resource, resourcesIn, servingTarget } from "./resources";
 
@@ -48,6 +50,15 @@ export function macroCandidates(
     macros.filter(({ entry }) => sameMacroFamily(entry.key, callKey)),
     target,
   );
+}
+
+/** The languages of the targets for which this definition is the strongest of its id. */
+export function languagesServedBy(capsule: Capsule, definition: Entry): string[] {
+  const rivals = macrosNamed(capsule, definition.value?.text ?? "");
+  const served = targetsOf(capsule).filter(
+    (target) => servingTarget(rivals, target)[0]?.entry === definition,
+  );
+  return [...new Set(served.map(({ language }) => language))];
 }
 
 /** The layout macros of `.bml` files, the markup that came before views. We read only their ids. */

@@ -47,6 +47,15 @@ export function folderChain({ device, locale, language }: Target): string[] {
   return [...new Set(chain)];
 }
 
+/** Whether a folder of `resources/` is for one device, as `bixby-watch` and `bixby-watch-en` are. */
+export function isDeviceFolder(folder: string): boolean {
+  return folder.startsWith("bixby-");
+}
+
+export function isFolderOfDevice(folder: string, device: string): boolean {
+  return `${folder}-`.startsWith(`${device}-`);
+}
+
 export function deviceLabel(device: string): string {
   return DEVICES.find(({ id }) => id === device)?.label ?? device;
 }

@@ -4,7 +4,7 @@ import { checkCapsule } from "./check";
 import type { Diagnostic } from "./diagnostic";
 import type { Fix, FixChange } from "./fix";
 import { combineFixes } from "./fixes/combine";
-import { countFixable } from "./fixes/count-fixable";
+import { countFaults, countFixable } from "./fixes/count-fixable";
 import { Trial } from "./fixes/trial";
 
 export interface FixAllPlan {
@@ -48,10 +48,6 @@ export function planFixAll(project: Project, prefix: string, code: string): FixA
   } finally {
     trial.rollBack();
   }
-}
-
-function countFaults(diagnostics: readonly Diagnostic[]): number {
-  return diagnostics.reduce((sum, { count = 1 }) => sum + count, 0);
 }
 
 function identityOf({ location, message }: Diagnostic): string {

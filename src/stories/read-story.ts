@@ -95,17 +95,17 @@ function readStep(project: Project, folder: string, id: string, zone: string, pa
   const path = `${folder}step.yaml`;
   const { type, data, label, device } = objectOf(required(project, path));
   const move = readMove(path, textOf(type) ?? "intent", objectOf(data));
-  const assertions = readList(project, `${folder}assertions.yaml`)
+  const list = `${folder}assertions.yaml`;
+  const assertions = readList(project, list)
     .filter(({ enabled }) => enabled !== false)
     .map(({ file }) => folder + (textOf(file) ?? ""));
   const missing = assertions.find((file) => !project.file(file));
   if (missing !== undefined) throw new StoryError(missing, "The file is missing.");
   // A failed write leaves a file so, and the step would pass without its assertions.
-  const hasScripts = project
-    .paths()
-    .some((file) => file.startsWith(folder) && file.endsWith(".js"));
-  const needed = [...assertions, ...(hasScripts ? [`${folder}assertions.yaml`] : [])];
-  const empty = needed.find((file) => project.file(file)?.text === "");
+  const isEmpty = (file: string) => project.file(file)?.text === "";
+  const isScript = (file: string) => file.startsWith(folder) && file.endsWith(".js");
+  const hasLostList = isEmpty(list) && project.paths().some(isScript);
+  const empty = assertions.find(isEmpty) ?? (hasLostList ? list : undefined);
   if (empty !== undefined) throw new StoryError(empty, "The file is empty.");
   return {
     id,

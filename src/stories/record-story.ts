@@ -1,5 +1,6 @@
 import type { ConversationInput } from "../runtime/contract/input";
 import { type ConversationSettings, SAMPLE_PROFILE } from "../runtime/contract/settings";
+import { requestsOf } from "../runtime/contract/trace";
 import type { Turn } from "../runtime/contract/turn";
 import { type Redact, redactData, redactor, standIn } from "../runtime/endpoints/network/redact";
 import type { RequestRecord } from "../runtime/endpoints/outcome";
@@ -117,9 +118,8 @@ function changedSettings(before: Exchange, now: ConversationSettings): Partial<D
 
 /** After a pause, a turn's trace repeats the requests from before it. */
 function newRequests(turn: Turn, before: Turn | undefined): RequestRecord[] {
-  const requestsOf = ({ trace }: Turn) => trace.nodes.flatMap(({ requests }) => requests);
-  const repeated = before && PAUSES.includes(before.status) ? requestsOf(before) : [];
-  return requestsOf(turn).filter((record) => {
+  const repeated = before && PAUSES.includes(before.status) ? requestsOf(before.trace) : [];
+  return requestsOf(turn.trace).filter((record) => {
     const index = repeated.findIndex((earlier) => same(earlier, record));
     return index < 0 || !repeated.splice(index, 1);
   });

@@ -1,4 +1,5 @@
 import type { Capsule } from "../capsule/capsule";
+import { requestsOf } from "../runtime/contract/trace";
 import type { Turn } from "../runtime/contract/turn";
 import { Conversation } from "../runtime/conversation";
 import type { Platform } from "../runtime/endpoints/platform";
@@ -148,9 +149,9 @@ async function judge(
   for (const key of reachedBy(turn)) session.reached.add(key);
 
   // The code may have caught the refusal and gone on, which proves nothing.
-  const unanswered = turn.trace.nodes
-    .flatMap(({ requests }) => requests)
-    .find(({ answer }) => "fault" in answer && answer.fault === "host-not-allowed")?.request;
+  const unanswered = requestsOf(turn.trace).find(
+    ({ answer }) => "fault" in answer && answer.fault === "host-not-allowed",
+  )?.request;
   if (unanswered) {
     session.deadEnds.add(step);
     const reason = whyUnanswered(

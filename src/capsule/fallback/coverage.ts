@@ -1,4 +1,4 @@
-import type { Target } from "../../catalog/targets";
+import { type Target, isDeviceFolder, isFolderOfDevice } from "../../catalog/targets";
 import type { Capsule } from "../capsule";
 import { manifestOf } from "../manifest";
 import { type Family, familiesOf, membersInUse } from "../resolution";
@@ -60,7 +60,7 @@ export function coverageOf(capsule: Capsule, targets: readonly Target[]): Covera
 /** What exists for other devices alone is a speciality. What exists in other languages is a gap. */
 function isExpected({ kind, members }: Family, { device }: Target): boolean {
   const suitsDevice = ({ folder }: Resource) =>
-    !folder.startsWith("bixby-") || `${folder}-`.startsWith(`${device}-`);
+    !isDeviceFolder(folder) || isFolderOfDevice(folder, device);
   return kind === "endpoint" || members.some(suitsDevice);
 }
 

@@ -1,4 +1,4 @@
-import { type Target, folderChain } from "../../catalog/targets";
+import { type Target, folderChain, isDeviceFolder, isFolderOfDevice } from "../../catalog/targets";
 import { type Capsule, fileOf, pathsOf } from "../capsule";
 import { type Family, membersInUse } from "../resolution";
 import { type Resource, resourceFolder } from "../resources";
@@ -71,14 +71,12 @@ export function planOverride(
 
 /** Wording for another device is a speciality, so the device counts before the language. */
 function nearestMember({ members }: Family, target: Target, folder: string): Resource | undefined {
-  const isFor = (name: string, device: string) => `${name}-`.startsWith(`${device}-`);
-  const isGeneral = (name: string) => !name.startsWith("bixby-");
   const score = ({ folder: own }: Resource) => {
     const language = Number(own.split("-").includes(target.language));
-    if (isGeneral(own)) return 6 + language;
-    if (isFor(own, target.device)) return (isGeneral(folder) ? 4 : 8) + language;
+    if (!isDeviceFolder(own)) return 6 + language;
+    if (isFolderOfDevice(own, target.device)) return (isDeviceFolder(folder) ? 8 : 4) + language;
     // What is written to be heard suits a screen least.
-    return (isFor(own, "bixby-speaker") ? 0 : 2) + language;
+    return (isFolderOfDevice(own, "bixby-speaker") ? 0 : 2) + language;
   };
   return members.toSorted((a, b) => score(b) - score(a))[0];
 }

@@ -32,14 +32,38 @@ export function referencesInStrings(capsule: Capsule, file: SourceFile): Referen
   });
 }
 
-function inputReferences(capsule: Capsule, file: SourceFile): Reference[] {
+interface LocalEndpoint {
+  readonly actionName?: string;
+  readonly file: SourceFile;
+  readonly exportName?: string;
+}
+
+function localEndpoints(capsule: Capsule): LocalEndpoint[] {
   return endpointsOf(capsule).flatMap(({ entry }) =>
     [...walk(entry.children)].flatMap((next) => {
       const script = next.key === "local-endpoint" ? scriptReference(capsule, next) : undefined;
-      if (script?.file !== file) return [];
-      const node = entryPoint(scriptOf(file), script.exportName?.text)?.signature?.node;
-      const action = findModel(capsule, entry.value?.text);
-      return (node ? inputUses(file, node).uses : []).flatMap(
+      if (!script?.file) return [];
+      return {
+        actionName: entry.value?.text,
+        file: script.file,
+        exportName: script.exportName?.text,
+      };
+    }),
+  );
+}
+
+/** Nothing if the endpoint's function cannot be found. */
+function inputUsesAt({ file, exportName }: LocalEndpoint) {
+  const node = entryPoint(scriptOf(file), exportName)?.signature?.node;
+  return node && inputUses(file, node);
+}
+
+function inputReferences(capsule: Capsule, file: SourceFile): Reference[] {
+  return localEndpoints(capsule)
+    .filter((endpoint) => endpoint.file === file)
+    .flatMap((endpoint) => {
+      const action = findModel(capsule, endpoint.actionName);
+      return (inputUsesAt(endpoint)?.uses ?? []).flatMap(
         ({ name, prefix = "", neighbours, ...span }) => {
           const isTaken =
             neighbours && ((other: string) => neighbours.has(other) || isReserved(other));
@@ -48,8 +72,7 @@ function inputReferences(capsule: Capsule, file: SourceFile): Reference[] {
           return found.map((reference) => ({ ...reference, respell, isTaken }));
         },
       );
-    }),
-  );
+    });
 }
 
 /**
@@ -58,16 +81,10 @@ function inputReferences(capsule: Capsule, file: SourceFile): Reference[] {
  */
 export function scriptsHandedInputs(action: Model): SourceFile[] {
   const { capsule } = action;
-  const handing = endpointsOf(capsule)
-    .filter(({ entry }) => findModel(capsule, entry.value?.text) === action)
-    .flatMap(({ entry }) => [...walk(entry.children)])
-    .flatMap((next) => {
-      const script = next.key === "local-endpoint" ? scriptReference(capsule, next) : undefined;
-      if (!script?.file) return [];
-      const node = entryPoint(scriptOf(script.file), script.exportName?.text)?.signature?.node;
-      return !node || inputUses(script.file, node).handsOn ? script.file : [];
-    });
-  const scripts = new Set(handing);
+  const handing = localEndpoints(capsule)
+    .filter(({ actionName }) => findModel(capsule, actionName) === action)
+    .filter((endpoint) => inputUsesAt(endpoint)?.handsOn ?? true);
+  const scripts = new Set(handing.map(({ file }) => file));
   for (const script of scripts) {
     for (const { referent } of moduleReferences(capsule, script)) {
       if (referent.kind === "script") scripts.add(referent.file);

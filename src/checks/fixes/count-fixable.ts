@@ -5,7 +5,12 @@ export function countFixable(
   diagnostics: readonly Pick<Diagnostic, "code" | "fixes" | "count">[],
   code: string,
 ): number {
-  return diagnostics
-    .filter((diagnostic) => diagnostic.code === code && diagnostic.fixes?.length)
-    .reduce((sum, { count = 1 }) => sum + count, 0);
+  return countFaults(
+    diagnostics.filter((diagnostic) => diagnostic.code === code && diagnostic.fixes?.length),
+  );
+}
+
+/** One diagnostic may stand for many faults. */
+export function countFaults(diagnostics: readonly Pick<Diagnostic, "count">[]): number {
+  return diagnostics.reduce((sum, { count = 1 }) => sum + count, 0);
 }

@@ -1,7 +1,5 @@
 import type { Capsule } from "../../capsule/capsule";
-import { MACRO_DEFINITION_KEYS, macroIds, macrosNamed } from "../../capsule/macros";
-import { targetsOf } from "../../capsule/manifest";
-import { servingTarget } from "../../capsule/resources";
+import { MACRO_DEFINITION_KEYS, languagesServedBy, macroIds } from "../../capsule/macros";
 import type { SourceFile } from "../../capsule/source-file";
 import { partsOf } from "../../capsule/typing/embedded";
 import { memberOf, typeOf } from "../../capsule/typing/expression-type";
@@ -43,7 +41,7 @@ export function extractMacrosFix(
     texts.map((text) => [wholeOf(text.entry), text.language]),
   )) {
     if (!entry.parent) {
-      for (const other of languagesWithoutOwn(capsule, entry)) {
+      for (const other of languagesServedBy(capsule, entry)) {
         if (other !== language) definitions.get(other)?.push(outdented(file, entry));
       }
       continue;
@@ -76,14 +74,6 @@ function wholeOf(text: Entry): Entry {
     if (above.key === "template") whole = above;
   }
   return whole;
-}
-
-function languagesWithoutOwn(capsule: Capsule, macro: Entry): Set<string> {
-  const rivals = macrosNamed(capsule, macro.value?.text ?? "");
-  const lacking = targetsOf(capsule).filter(
-    (target) => servingTarget(rivals, target)[0]?.entry === macro,
-  );
-  return new Set(lacking.map(({ language }) => language));
 }
 
 /** The type of each variable that the text reads from around it, by name. */

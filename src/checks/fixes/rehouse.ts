@@ -1,7 +1,7 @@
-import type { Capsule } from "../../capsule/capsule";
+import { type Capsule, relativePath } from "../../capsule/capsule";
 import { MACRO_DEFINITION_KEYS, macrosNamed } from "../../capsule/macros";
 import { modelsNamed } from "../../capsule/models";
-import { resourcesOf } from "../../capsule/resources";
+import { type Resource, resourcesOf } from "../../capsule/resources";
 import type { SourceFile } from "../../capsule/source-file";
 import { fileBlock } from "../../catalog/keys";
 import type { Entry } from "../../syntax/entry";
@@ -17,7 +17,7 @@ export function destinationsOf(capsule: Capsule, file: SourceFile): string[] {
 
 /** Moves a file to where Bixby reads it. Nothing where it would repeat what is there. */
 export function rehouseFixes(capsule: Capsule, file: SourceFile): Fix[] {
-  const path = file.path.slice(capsule.root.length);
+  const path = relativePath(capsule, file);
   return destinationsOf(capsule, file)
     .filter((folder) => fitsIn(capsule, file, folder))
     .flatMap((folder) => moveFix(capsule, path, `${folder}/${baseName(path)}`));
@@ -31,12 +31,12 @@ export function fitsIn(capsule: Capsule, file: SourceFile, folder: string): bool
     const id = value?.text ?? "";
     if (top === "models") return modelsNamed(capsule, id);
     if (key === "endpoints") return resourcesOf(capsule, key);
-    const rivals = MACRO_DEFINITION_KEYS.includes(key)
-      ? macrosNamed(capsule, id)
-      : resourcesOf(capsule, key).filter(
-          ({ entry }) => key === "train" && entry.value?.text === id,
-        );
-    return rivals.filter((rival) => rival.folder === name);
+    const isHere = (rival: Resource) => rival.folder === name;
+    if (MACRO_DEFINITION_KEYS.includes(key)) return macrosNamed(capsule, id).filter(isHere);
+    if (key !== "train") return [];
+    return resourcesOf(capsule, key).filter(
+      (rival) => isHere(rival) && rival.entry.value?.text === id,
+    );
   };
   return (
     file.document.errors.length === 0 &&

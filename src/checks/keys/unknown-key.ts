@@ -47,22 +47,21 @@ export const unknownKeys = defineRule({
       const message = `'${entry.key}' is not a known key ${host ? `in '${host.key}'` : "here"}.`;
       yield { code: "unknown-key", span: entry.keySpan, message, hint: advice.hint, fixes };
     }
-    for (const { entry } of known) {
-      if (entry.parent || ownBlock.keys.has(entry.key)) continue;
+    const misplaced = known.filter(({ entry }) => !entry.parent && !ownBlock.keys.has(entry.key));
+    const [home] = misplaced.length > 0 ? homeFolders(capsule, file) : [];
+    for (const { entry } of misplaced) {
       const kind = FILE_KINDS.find((other) => fileBlock(other).keys.has(entry.key));
-      const place =
-        kind && kind !== "resource" ? PLACES[kind] : `resources/${homeFolders(capsule, file)[0]}/`;
-      const fixes = place.endsWith("/")
-        ? rehouseFixes(capsule, file)
-        : moveFix(capsule, path, place);
+      const place = kind && kind !== "resource" ? PLACES[kind] : `resources/${home}/`;
+      const isFolder = place.endsWith("/");
+      const moves = () => (isFolder ? rehouseFixes(capsule, file) : moveFix(capsule, path, place));
       const isCopy = kind === "model" && modelsNamed(capsule, entry.value?.text ?? "").length > 1;
-      const move = `Move it to ${place}${place.endsWith("/") ? "" : " in the capsule's root"}.`;
+      const move = `Move it to ${place}${isFolder ? "" : " in the capsule's root"}.`;
       yield {
         code: "misplaced-entry",
         span: nameSpan(entry),
         message: `Bixby does not look for '${entry.key}' in this file.`,
         hint: isCopy ? "Remove it: another file declares the same model." : move,
-        fixes: file.entries.length === 1 && !isCopy ? fixes : [],
+        fixes: file.entries.length === 1 && !isCopy ? moves() : [],
       };
     }
   },

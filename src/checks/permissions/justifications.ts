@@ -1,5 +1,4 @@
 import type { Capsule } from "../../capsule/capsule";
-import { capsuleInfo } from "../../capsule/capsule-info";
 import { manifestOf } from "../../capsule/manifest";
 import {
   failedRestriction,
@@ -9,7 +8,7 @@ import {
 } from "../../capsule/permissions";
 import { referredSubject } from "../../catalog/keys";
 import type { Target } from "../../catalog/targets";
-import { nameSpan, select } from "../../syntax/entry";
+import { nameSpan } from "../../syntax/entry";
 import { blockText } from "../fixes/edits";
 import { capsuleInfoChanges } from "../fixes/manifest";
 import { defineRule, seeAlso } from "../rule";
@@ -72,8 +71,5 @@ export function targetsNotListing(
   listKey: string,
   name: string,
 ): Target[] {
-  return targets.filter((target) => {
-    const list = capsuleInfo(capsule, target).get(listKey)?.[0];
-    return !select(list?.entry, "permission").some(({ value }) => value?.text === name);
-  });
+  return targets.filter((target) => !listedPermission(capsule, target, listKey, name));
 }

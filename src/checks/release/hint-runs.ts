@@ -8,6 +8,7 @@ import { examplesFor } from "../../capsule/training";
 import type { Target } from "../../catalog/targets";
 import type { Place } from "../../runtime/contract/place";
 import { type ConversationSettings, DEFAULT_SETTINGS } from "../../runtime/contract/settings";
+import { requestsOf } from "../../runtime/contract/trace";
 import type { Turn } from "../../runtime/contract/turn";
 import { Conversation } from "../../runtime/conversation";
 import type { Platform } from "../../runtime/endpoints/platform";
@@ -131,7 +132,7 @@ function judge(turn: Turn): HintOutcome {
 
 /** Code may catch a refused request, so whatever the turn then says proves nothing. */
 function blockedHost({ trace }: Turn): string | undefined {
-  const answers = trace.nodes.flatMap(({ requests }) => requests.map(({ answer }) => answer));
+  const answers = requestsOf(trace).map(({ answer }) => answer);
   return answers.find((answer) => "fault" in answer)?.host;
 }
 

@@ -1,5 +1,5 @@
 import { readAnnotation } from "../../capsule/annotation";
-import type { Capsule } from "../../capsule/capsule";
+import { type Capsule, relativePath } from "../../capsule/capsule";
 import { hasWords, textsOf } from "../../capsule/fallback/wording";
 import { targetsOf } from "../../capsule/manifest";
 import type { SourceFile } from "../../capsule/source-file";
@@ -13,7 +13,7 @@ import { SPOKEN_KEYS, languageByScript, languagesOf } from "./languages";
  */
 export function homeFolders(capsule: Capsule, file: SourceFile): string[] {
   const targets = targetsOf(capsule);
-  const names = file.path.slice(capsule.root.length).toLowerCase().split("/");
+  const names = relativePath(capsule, file).toLowerCase().split("/");
   const read = targets.flatMap(folderChain).filter((folder) => folder !== "base");
   const named = read.find((folder) => names.includes(folder.toLowerCase()));
   if (named) return [named];

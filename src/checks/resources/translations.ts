@@ -1,6 +1,6 @@
 import { readAnnotation } from "../../capsule/annotation";
 import { capsuleInfo } from "../../capsule/capsule-info";
-import { MACRO_DEFINITION_KEYS, macrosNamed } from "../../capsule/macros";
+import { MACRO_DEFINITION_KEYS, languagesServedBy, macrosNamed } from "../../capsule/macros";
 import { targetsOf, targetsReading } from "../../capsule/manifest";
 import { type Resource, resourcesIn, servingTarget } from "../../capsule/resources";
 import { parseAligned } from "../../syntax/aligned";
@@ -78,13 +78,9 @@ function isNeutral(entry: Entry): boolean {
 }
 
 /** A macro in base that every other language overrides. */
-function isFallback(resource: Resource, language: string): boolean {
-  const { capsule, entry } = resource;
+function isFallback({ capsule, entry }: Resource, language: string): boolean {
   if (!MACRO_DEFINITION_KEYS.includes(entry.key)) return false;
-  const rivals = macrosNamed(capsule, entry.value?.text ?? "");
-  return targetsOf(capsule).every(
-    (target) => target.language === language || servingTarget(rivals, target)[0] !== resource,
-  );
+  return languagesServedBy(capsule, entry).every((served) => served === language);
 }
 
 /** A text is reported in the language that it is not written in. */

@@ -69,23 +69,24 @@ export function folderDisk(root: string): Disk {
     async remove(path, expected) {
       const { named, real } = locate(root, path);
       if (!isFolderPath(path)) expectStamp(real, expected);
-      if (!fs.lstatSync(named).isDirectory()) {
-        if (!fs.statSync(real).isDirectory() && isFolderPath(path))
-          throw new Refusal(CHANGED_ON_DISK);
-        const status = fs.lstatSync(named);
-        if (status.isFile()) {
-          removedFiles.set(real, { mode: status.mode, hash: hashOf(fs.readFileSync(real)) });
-        }
-        fs.unlinkSync(named);
-        return true;
+      const status = fs.lstatSync(named);
+      if (status.isDirectory()) {
+        const isEmpty = fs.readdirSync(named).length === 0;
+        if (isEmpty) fs.rmdirSync(named);
+        return isEmpty;
       }
-      const isEmpty = fs.readdirSync(named).length === 0;
-      if (isEmpty) fs.rmdirSync(named);
-      return isEmpty;
+      if (isFolderPath(path) && !fs.statSync(real).isDirectory())
+        throw new Refusal(CHANGED_ON_DISK);
+      if (status.isFile()) {
+        removedFiles.set(real, { mode: status.mode, hash: hashOf(fs.readFileSync(real)) });
+      }
+      fs.unlinkSync(named);
+      return true;
     },
   };
 }
 
+/** Synchronous, so that no other request comes between the check of a stamp and the change. */
 function hashOf(bytes: Uint8Array): string {
   return createHash("sha256").update(bytes).digest("hex");
 }

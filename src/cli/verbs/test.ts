@@ -43,9 +43,10 @@ export const verb: Verb = (program, context) => {
       const coverage = [];
 
       for (const { root, id } of engine.capsules().filter((one) => !isOutsideFolder(one.root))) {
-        if (engine.stories(root).length > 0) warnOfMissingLibraries(engine, root, context);
+        const found = engine.stories(root);
+        if (found.length > 0) warnOfMissingLibraries(engine, root, context);
         const reached: string[] = [];
-        for (const { path } of engine.stories(root).filter((one) => one.path.includes(only))) {
+        for (const { path } of found.filter((one) => one.path.includes(only))) {
           const incomplete = incompleteStory(path, skipped);
           const updates = options.update && !incomplete;
           const written = updates ? await acceptChanges(engine, folder, root, path, context) : [];
@@ -64,13 +65,13 @@ export const verb: Verb = (program, context) => {
       }
 
       if (only && runs.length === 0) throw new UsageError(`no story's path holds '${only}'`);
-      if (runs.some(({ status }) => status === "failed") || skipped.some(mayHoldSource)) fail();
+      const unread = unreadCases(skipped);
+      const cases = [...runs, ...unread];
+      if (cases.some(({ status }) => status === "failed")) fail();
       say([
         ...coverage.flatMap(({ capsule, parts }) => coverageLines(capsule, parts)),
         summary(runs),
-        ...(skipped.some(mayHoldSource)
-          ? ["Some source could not be read, so the run fails."]
-          : []),
+        ...(unread.length > 0 ? ["Some source could not be read, so the run fails."] : []),
       ]);
       const stories = runs.map(({ path, status, reason, target, steps }) => ({
         path,
@@ -81,7 +82,7 @@ export const verb: Verb = (program, context) => {
       }));
       const extras = { ...skippedJson(skipped), ...(options.coverage && { coverage }) };
       if (json) printJson({ stories, updated, ...extras });
-      if (options.junit) writeFile(options.junit, junitReport([...runs, ...unreadCases(skipped)]));
+      if (options.junit) writeFile(options.junit, junitReport(cases));
     });
 };
 

@@ -53,3 +53,7 @@ export interface Choice {
   readonly winner?: Place;
   readonly rivals: readonly { readonly source: Place; readonly reason: string }[];
 }
+
+export function requestsOf({ nodes }: Trace): RequestRecord[] {
+  return nodes.flatMap(({ requests }) => requests);
+}

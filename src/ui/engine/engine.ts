@@ -13,7 +13,10 @@ export type RemoteEngine = {
   ) => Promise<Awaited<ReturnType<Engine[Method]>>>;
 };
 
-/** `revision` is that of the workspace, as the engine has been told it. A new `generation` has lost all conversations. */
+/**
+ * `revision` is that of the workspace, as the engine has been told it. A new `generation` has lost
+ * all conversations.
+ */
 export const useEngineState = create(() => ({ revision: 0, generation: 0 }));
 
 const FIRST_RESTART_DELAY_MILLISECONDS = 50;

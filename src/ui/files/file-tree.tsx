@@ -16,6 +16,7 @@ import { isPressed } from "../kit/keys";
 import { ContextMenu } from "../kit/menu";
 import { attempt, notifyError } from "../kit/notices";
 import { usePaneEntrance } from "../shell/pane-focus";
+import { undoDirectionOf } from "../workspace/undo-direction";
 import { useWorkspace } from "../workspace/workspace";
 import { moveInto, remove, takeStepInTree } from "./actions";
 import "./files.css";
@@ -109,8 +110,7 @@ export function FileTree({ folder }: { folder: string }) {
       takeStepInTree(direction);
       tree.getElement()?.focus({ preventScroll: true });
     };
-    const steps = { "Mod+Z": "undo", "Mod+Shift+Z": "redo", "Mod+Y": "redo" } as const;
-    const [, direction] = Object.entries(steps).find(([keys]) => isPressed(event, keys)) ?? [];
+    const direction = undoDirectionOf(event);
     if (direction) {
       event.preventDefault();
       return attempt(() => step(direction));

@@ -10,7 +10,10 @@ export function describeKeys(keys: string): string {
   return keys.replace("Mod", "Ctrl");
 }
 
-type KeyPress = Pick<KeyboardEvent, "key" | "code" | "ctrlKey" | "metaKey" | "shiftKey" | "altKey">;
+export type KeyPress = Pick<
+  KeyboardEvent,
+  "key" | "code" | "ctrlKey" | "metaKey" | "shiftKey" | "altKey"
+>;
 
 export function isPressed(event: KeyPress, keys: string): boolean {
   const parts = keys.split("+");

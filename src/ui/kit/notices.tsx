@@ -22,15 +22,11 @@ let lastId = 0;
 export function notify(notice: Notice): () => void {
   const id = ++lastId;
   const others = [...useNotices.getState()].filter(([, { text }]) => text !== notice.text);
-  // One that is meant to stay is the last to make room.
-  if (others.length >= MAX_NOTICES)
-    others.splice(
-      Math.max(
-        others.findIndex(([, { kind }]) => !kind),
-        0,
-      ),
-      1,
-    );
+  if (others.length >= MAX_NOTICES) {
+    // One that is meant to stay is the last to make room.
+    const oldestBrief = others.findIndex(([, { kind }]) => !kind);
+    others.splice(Math.max(oldestBrief, 0), 1);
+  }
   useNotices.setState(new Map([...others, [id, notice]]), true);
   if (!notice.kind) setTimeout(dismiss, SHOWN_MILLISECONDS, id);
   return () => dismiss(id);

@@ -1,5 +1,6 @@
 import { useState } from "react";
 import type { Scope } from "../../engine/scope";
+import { requestsOf } from "../../runtime/contract/trace";
 import type { Turn } from "../../runtime/contract/turn";
 import type { RequestRecord } from "../../runtime/endpoints/outcome";
 import { useAnswer } from "../engine/use-answer";
@@ -29,7 +30,7 @@ export function TurnNetworkActions(props: TurnNetworkActionsProps) {
     return <SignInOffer root={scope.root} {...turn.authorization} onSignedIn={onSignedIn} />;
   }
   // Code may catch the refusal, so this looks at the requests, not at the turn's status.
-  const requests = turn.trace.nodes.flatMap((node) => node.requests);
+  const requests = requestsOf(turn.trace);
   const faults = requests.filter(({ answer }) => "fault" in answer);
   const refused = faults.find(
     ({ answer }) => "fault" in answer && answer.fault === "host-not-allowed",

@@ -50,17 +50,18 @@ function enqueue(
 }
 
 export function send(scope: Scope, given: ConversationInput): void {
-  const screen = screenAfter(conversationOf(scope).exchanges);
+  const madeOn = screenAfter(conversationOf(scope).exchanges);
   enqueue(scope, given, async (line, signal) => {
     const session = await currentSession(scope, line, signal);
     const { exchanges: earlier, ranWith = runningWith(scope) } = conversationOf(scope);
     if (signal.aborted) return;
-    const input = findAgain(given, screen, screenAfter(earlier));
+    const screen = screenAfter(earlier);
+    const input = findAgain(given, madeOn, screen);
     if ("missing" in input) {
       return void notify({ text: `The screen no longer has “${input.missing}”.` });
     }
     if (input.kind === "unlock") simulatorSettings.set(scope.root, { locked: false });
-    const step = { input, screen: screenAfter(earlier), recordings: [] };
+    const step = { input, screen, recordings: [] };
     const { exchange } = await session.exchange(step, turnSettings(scope));
     const { answered } = exchange.turn;
     if (answered) setAnswer(scope.root, answered.name, answered.answer);

@@ -1,6 +1,7 @@
 import type { PermissionAnswers } from "../../capsule/permissions";
 import type { ConversationInput } from "../../runtime/contract/input";
 import type { ConversationSettings } from "../../runtime/contract/settings";
+import { requestsOf } from "../../runtime/contract/trace";
 import type { Turn, TurnStatus } from "../../runtime/contract/turn";
 import type { ViewNode } from "../../runtime/contract/view";
 import { type Recording, isWorthResending } from "../../runtime/endpoints/network/request-recorder";
@@ -48,13 +49,14 @@ export async function replay(
     if (isStrayAnswer(step.input, previous)) continue;
     const asked = step.input.kind === "permission" && previous?.permission?.name;
     if (asked && !Object.hasOwn(settings.permissions, asked)) break;
-    const input = findAgain(step.input, step.screen, screenAfter(exchanges));
+    const screen = screenAfter(exchanges);
+    const input = findAgain(step.input, step.screen, screen);
     if ("missing" in input) return { steps, exchanges, rerunNote: whyEnded(input.missing) };
 
     // Requests often hold the time, and would then not be the recorded ones.
     const time = settings.time ?? (own.length > 0 ? step.time : undefined);
     const result = await session.exchange(
-      { ...step, input, recordings: own, screen: screenAfter(exchanges) },
+      { ...step, input, recordings: own, screen },
       { ...settings, permissions, time },
       { recordings: unused, mayChange },
     );
@@ -76,7 +78,7 @@ export function screenAfter(exchanges: readonly Exchange[]): ViewNode | null | u
 /** The device shows the last turn, which says nothing of what an earlier one lacked. */
 function heldBack(exchanges: readonly Exchange[]): string | undefined {
   for (const { turn } of exchanges) {
-    for (const { answer } of turn.trace.nodes.flatMap(({ requests }) => requests)) {
+    for (const { answer } of requestsOf(turn.trace)) {
       if ("fault" in answer && answer.fault === "not-repeated")
         return `In “${turn.input}”: ${answer.message}`;
     }

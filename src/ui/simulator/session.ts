@@ -55,8 +55,7 @@ export class Session {
           dialog: [{ text: refusal, speech: refusal, mode: "Halt" }],
         });
       }
-      this.#id ??= engine.startConversation(this.scope);
-      const id = await this.#id;
+      const id = await this.#start();
       if (this.#stopped) return unheard({ error: STOPPED });
       const { turn, sent, unused } = await engine.converseRecorded(id, input, settings, playback);
       const made = {
@@ -71,8 +70,7 @@ export class Session {
   }
 
   async converse(input: ConversationInput, settings: ConversationSettings): Promise<Turn> {
-    this.#id ??= engine.startConversation(this.scope);
-    return engine.converse(await this.#id, input, settings);
+    return engine.converse(await this.#start(), input, settings);
   }
 
   async suggest(handle: string, query: string): Promise<readonly ViewNode[]> {
@@ -87,6 +85,10 @@ export class Session {
   end(): void {
     this.stop();
     this.#tell(engine.endConversation);
+  }
+
+  #start(): ReturnType<typeof engine.startConversation> {
+    return (this.#id ??= engine.startConversation(this.scope));
   }
 
   /** A new worker may have given the same id to another conversation. */

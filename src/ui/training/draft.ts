@@ -36,15 +36,15 @@ interface DraftTag extends Tag {
 const ONE_WORD = /^(?:(?:(?!\p{sc=Hangul})[\p{L}\p{M}]){2}|\p{N}{2})$/u;
 
 /**
- * Tags and groups follow their words, and all that is typed over a tag takes its place. One that an edit
- * cuts into, or empties, is dropped. `caret` is where the edit ended, if that is known.
+ * Tags and groups follow their words, and all that is typed over a tag takes its place. One that an
+ * edit cuts into, or empties, is dropped. `caret` is where the edit ended, if that is known.
  */
 export function withText(draft: Draft, text: string, caret?: number): Draft {
   const edit = editAt(draft.text, text, caret);
   const retyped = followRetyping(draft, edit);
   const followed = draft.tags.flatMap((tag) => {
     const span = followTag(draft.text, tag, edit);
-    const original = tag.original ?? { words: wordsAt(draft.text, tag), marks: tag.marks };
+    const original = originalOf(draft.text, tag);
     if (!span || (retyped && touches(span, retyped))) return [];
     if (wordsAt(text, span) === wordsAt(draft.text, tag)) return { ...tag, ...span };
     // What was typed in front of the words has turned out to be a word of its own.
@@ -87,6 +87,10 @@ function wordsAt(text: string, { start, end }: Span): string {
   return text.slice(start, end);
 }
 
+function originalOf(text: string, tag: DraftTag): Original {
+  return tag.original ?? { words: wordsAt(text, tag), marks: tag.marks };
+}
+
 /** The texts alone cannot tell on which side of a `b` another was typed. */
 function editAt(before: string, after: string, caret: number | undefined): TextEdit {
   const tail = after.slice(caret);
@@ -122,8 +126,7 @@ function followRetyping({ text, tags, retyped }: Draft, edit: TextEdit): Draft["
       edit.end === end && edit.start < end && [start, start + 1].includes(edit.start),
   );
   if (!tag) return undefined;
-  const { original = { words: wordsAt(text, tag), marks: tag.marks } } = tag;
-  return { start: tag.start, end: tag.end + growth, original };
+  return { start: tag.start, end: tag.end + growth, original: originalOf(text, tag) };
 }
 
 /** None if the span holds no words. */

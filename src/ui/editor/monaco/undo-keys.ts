@@ -1,5 +1,5 @@
-import { isPressed } from "../../kit/keys";
 import { attempt } from "../../kit/notices";
+import { undoDirectionOf } from "../../workspace/undo-direction";
 import { operations, takeStep } from "../../workspace/workspace";
 import { historyOf } from "./model-history";
 import { FILE_SCHEME, pathOfUri } from "./models";
@@ -14,8 +14,7 @@ export function registerUndoKeys(): void {
 }
 
 function takeOperation(editor: monaco.editor.ICodeEditor, event: monaco.IKeyboardEvent): void {
-  const pressed = (...keys: string[]) => keys.some((each) => isPressed(event.browserEvent, each));
-  const direction = pressed("Mod+Z") ? "undo" : pressed("Mod+Shift+Z", "Mod+Y") && "redo";
+  const direction = undoDirectionOf(event.browserEvent);
   const model = editor.getModel();
   if (!direction || model?.uri.scheme !== FILE_SCHEME || !editor.hasTextFocus()) return;
   const history = historyOf(model);
