@@ -1,5 +1,6 @@
 import { expect, test } from "./support/fixtures";
 import { holdBack } from "./support/hold-back";
+import { Ide } from "./support/ide";
 
 /** A busy page serves keys before timers and frames. Here these never come at all. */
 const holdTimers = (page) => page.clock.pauseAt(Date.now() + 3_600_000);
@@ -103,10 +104,12 @@ test("a palette opened over a menu gives the focus to the menu's button", async 
   await expect(theme).toBeFocused();
 });
 
-test("a pane that loads late takes the focus only if it is still wanted", async ({ ide, page }) => {
+test("a pane that loads late takes the focus only if it is still wanted", async ({ page }) => {
   const find = page.getByLabel("Find", { exact: true });
   const text = page.getByRole("textbox", { name: /^Editor: / });
   const release = await holdBack(page, /search-pane.*\.js/);
+  const ide = new Ide(page);
+  await ide.visit();
   await page.keyboard.press("ControlOrMeta+Shift+F");
   await ide.openFile("legal.bxb");
   await expect(find).toBeHidden();
